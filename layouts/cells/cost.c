@@ -7,7 +7,7 @@
 // Keeps the sums over a move within an int.
 static const double DEAREST = 1000;
 
-// For each step between the ends of a line. Fitted on the digraphs of doc/pixel.md.
+// For each step between the ends of a line. Fitted on "Diagrams" in doc/benchmark.md.
 static const double LINE_PULL = 0.5;
 
 static int in_units(double cells) { return (int)lround(CELL_COST * min_real(cells, DEAREST)); }

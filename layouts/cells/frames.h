@@ -5,7 +5,7 @@
 #include "layouts/engine/goal.h"
 
 // In hundredths of a cell: each foreign cell in a frame, and each step of its length on each axis.
-// Fitted on the clustered graphs of doc/pixel.md.
+// Fitted on the clustered graphs under "Diagrams" in doc/benchmark.md.
 enum { FOREIGN_COST = 600, FRAME_COST = 100 };
 
 typedef struct {

@@ -2,7 +2,7 @@
 
 #include "layouts/base/numbers.h"
 
-// Fitted on the graphs under "Diagrams" in doc/minimiser.md. A node shows enough with half of one
+// Fitted on the graphs under "Diagrams" in doc/benchmark.md. A node shows enough with half of one
 // voxel. The price of a hidden one is in hundredths of a cell, and must outweigh a crowded cluster.
 enum { ENOUGH_EXPOSURE = SIGHT_RAYS * SIGHT_RAYS / 4, HIDDEN_COST = 10000 };
 

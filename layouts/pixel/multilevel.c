@@ -8,7 +8,7 @@
 
 #include <math.h>
 
-// The constants are fitted on the graphs whose sizes doc/pixel.md gives.
+// The constants are fitted on the graphs under "Pixels" in doc/benchmark.md.
 
 enum { LEAST_SHRINKAGE = 32 }; // a level has lost one in so many nodes
 

@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-// The constants are fitted on the graphs whose sizes doc/pixel.md gives.
+// The constants are fitted on the graphs under "Pixels" in doc/benchmark.md.
 
 enum {
   WORTHWHILE = 12, // compaction goes on while it removes one in so many pixels

@@ -14,7 +14,7 @@
 
 #include <stdatomic.h>
 
-// The constants are fitted on the graphs whose sizes doc/pixel.md gives.
+// The constants are fitted on the graphs under "Pixels" in doc/benchmark.md.
 
 // The steps at effort 1. A small input gets the first for each node, and a large one the other two.
 enum { STEPS_A_NODE_IF_SMALL = 120000, STEPS_IF_LARGE = 13000000, STEPS_A_NODE_IF_LARGE = 2700 };

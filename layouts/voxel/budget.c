@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-// The constants are fitted on the graphs under "Sizes" in doc/minimiser.md.
+// The constants are fitted on the graphs under "Voxels" in doc/benchmark.md.
 
 // What a graph can use: steps that grow with a power of its edges, but for a tiny one enough to
 // make sure of the minimum.

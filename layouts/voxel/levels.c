@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-// The constants are fitted on the graphs under "Sizes" in doc/minimiser.md.
+// The constants are fitted on the graphs under "Voxels" in doc/benchmark.md.
 
 static const double UNSHARED_DEGREE = 3, SHARING_EXPONENT = 0.25, RANK_NOISE = 0.1;
 

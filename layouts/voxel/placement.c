@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-// The constants are fitted on the graphs under "Sizes" in doc/minimiser.md.
+// The constants are fitted on the graphs under "Voxels" in doc/benchmark.md.
 
 enum { FREE = -1, BORDER = -2 };
 

@@ -9,7 +9,7 @@
 
 #include <math.h>
 
-// The constants are fitted on the graphs under "Sizes" in doc/minimiser.md.
+// The constants are fitted on the graphs under "Voxels" in doc/benchmark.md.
 
 enum {
   MOST_CELLS = 4000000,      // that the search takes memory for

@@ -5,8 +5,8 @@
 #include <math.h>
 
 // A gap is narrowed by a power of its traffic, which rises in so many steps. On the random graphs
-// under "Scale" in doc/minimiser.md, a higher power crowds the outskirts more than it frees the
-// middle.
+// under "Hard graphs" in doc/benchmark.md, a higher power crowds the outskirts more than it frees
+// the middle.
 enum { NARROWINGS = 8 };
 static const double MOST_EXPONENT = 0.5;
 

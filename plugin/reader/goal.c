@@ -6,7 +6,7 @@
 #include "plugin/dot/rooms.h"
 #include "plugin/presentation/text_size.h"
 
-// The prices of faults, in cells. Fitted on the graphs under "Diagrams" in doc/pixel.md.
+// The prices of faults, in cells. Fitted on the graphs under "Diagrams" in doc/benchmark.md.
 static const double BACKWARD = 3.5, SIDEWAYS = 0.8, SETBACK = 3, FLAT_CORNER = 0.15;
 
 // Of an empty cell under a voxel. Fitted on the graphs under "Models" in doc/benchmark.md.

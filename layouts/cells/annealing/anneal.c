@@ -4,7 +4,7 @@
 #include "layouts/cells/annealing/sweep.h"
 #include "layouts/cells/annealing/windows.h"
 
-// The constants are fitted on the graphs under "Sizes" in doc/minimiser.md.
+// The constants are fitted on the graphs under "Voxels" in doc/benchmark.md.
 
 enum {
   MOST_BOARD_NODES = 1400,

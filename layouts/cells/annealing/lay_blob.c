@@ -1,6 +1,6 @@
 #include "layouts/cells/annealing/lay_blob.h"
 
-// The constants are fitted on the graphs under "Sizes" in doc/minimiser.md.
+// The constants are fitted on the graphs under "Voxels" in doc/benchmark.md.
 
 enum {
   MOST_FAR = 4,

@@ -1,7 +1,7 @@
 // The annealer's main move: rip up a few blobs, and lay them anew one by one.
 #include "layouts/cells/annealing/lay_blob.h"
 
-// The constants are fitted on the graphs under "Sizes" in doc/minimiser.md.
+// The constants are fitted on the graphs under "Voxels" in doc/benchmark.md.
 
 enum {
   SMALL_BLOB = 8,

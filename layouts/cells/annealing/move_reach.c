@@ -1,7 +1,7 @@
 // The move for a hidden node that is wedged in by its contacts.
 #include "layouts/cells/annealing/moves.h"
 
-// The constants are fitted on the graphs under "Diagrams" in doc/minimiser.md.
+// The constants are fitted on the graphs under "Diagrams" in doc/benchmark.md.
 
 enum { LONGEST_REACH = 12, HEADING_BONUS = 60, STEPS_PER_CELL = 3 };
 

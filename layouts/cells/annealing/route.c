@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-// The constants are fitted on the graphs under "Sizes" in doc/minimiser.md.
+// The constants are fitted on the graphs under "Voxels" in doc/benchmark.md.
 
 enum {
   NOISE = 16, // breaks ties at random; a power of two

@@ -2,7 +2,7 @@
 
 #include "layouts/cells/annealing/metropolis.h"
 
-// The constants are fitted on the graphs under "Sizes" in doc/minimiser.md.
+// The constants are fitted on the graphs under "Voxels" in doc/benchmark.md.
 
 enum {
   SMALL_BLOB = 16,

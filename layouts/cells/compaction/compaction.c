@@ -5,7 +5,7 @@
 #include "layouts/cells/compaction/regions.h"
 #include "layouts/solvers/constraints_parallel.h"
 
-// The constants are fitted on the graphs whose sizes doc/pixel.md gives.
+// The constants are fitted on the graphs under "Pixels" in doc/benchmark.md.
 
 enum {
   MOST_PASSED = 3, // strips in the next row that one may slide along in one pass
