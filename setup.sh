@@ -101,7 +101,7 @@ packages) shift && install_packages "$@" ;;
 geo2gv) shift && run_geo2gv "$@" ;;
 dot) shift && run_dot "$@" ;;
 "")
-  run_dot -Tsvg "$root/examples/voxel-languages.gv" -o "$root/build/example.svg"
+  run_dot -Kvoxel -Tsvg "$root/examples/voxel-languages.gv" -o "$root/build/example.svg"
   echo "Drew $root/build/example.svg" >&2
   ;;
 *) run_dot "$@" ;;

@@ -9,8 +9,9 @@ dist-hook:
 gallery: all
 	rm -f "$(srcdir)/%D%"/gallery/*.png
 	for example in "$(srcdir)"/examples/*.gv; do \
-	  GVBINDIR="$(abs_builddir)/plugins" $(DOT) -q -Tpng -Gsize=7,5.5 "$$example" \
-	    -o "$(srcdir)/%D%/gallery/$$(basename "$$example" .gv).png" || exit; \
+	  name=$$(basename "$$example" .gv); \
+	  GVBINDIR="$(abs_builddir)/plugins" $(DOT) -q -K"$${name%%-*}" -Tpng -Gsize=7,5.5 "$$example" \
+	    -o "$(srcdir)/%D%/gallery/$$name.png" || exit; \
 	done
 	export GVBINDIR="$(abs_builddir)/plugins"; \
 	./geo2gv "$(srcdir)/examples/provinces.geojson" --join "$(srcdir)/examples/provinces.csv" | \

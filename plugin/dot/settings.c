@@ -1,6 +1,7 @@
 #include "plugin/dot/settings.h"
 
 #include "layouts/base/numbers.h"
+#include "layouts/engines.h"
 #include "plugin/text/values.h"
 
 #include <math.h>
@@ -14,10 +15,15 @@ typedef struct {
   const char *expected; // NULL for the engine's methods
 } Option;
 
-static bool parse_method(const char *value, const Engine *engine, Settings *settings) {
+static int method_named(const Engine *engine, const char *value) {
   for (int i = 0; i < engine->method_count; i++)
     if (value_is(value, engine->methods[i].name))
-      settings->options.method = i;
+      return i;
+  return METHOD_AUTO;
+}
+
+static bool parse_method(const char *value, const Engine *engine, Settings *settings) {
+  settings->options.method = method_named(engine, value);
   return settings->options.method != METHOD_AUTO || value_is(value, "auto");
 }
 
@@ -233,6 +239,23 @@ static const Option OPTIONS[] = {
     {"contact_explode", parse_explode, "a number from 0 to 100, such as 0.5"},
 };
 
+// A file that was written for one engine may be tried with another.
+static void name_owners(Text *reason, const char *method) {
+  int count = 0, named = 0;
+  for (int i = 0; i < ENGINE_COUNT; i++)
+    count += method_named(ENGINES[i], method) != METHOD_AUTO;
+  if (count == 0)
+    return;
+  text_add(reason, " It is a method of");
+  for (int i = 0; i < ENGINE_COUNT; i++)
+    if (method_named(ENGINES[i], method) != METHOD_AUTO) {
+      if (named++ > 0)
+        text_add(reason, named < count ? "," : " and");
+      text_format(reason, " -K%s", ENGINES[i]->name);
+    }
+  text_add(reason, ". -Gcontact_method=auto overrides the file.");
+}
+
 static Outcome refuse_value(Run *run, const Engine *engine, const Option *option,
                             const char *value) {
   run_refuse(run, "%s=\"%.80s\" is not valid. Use %s", option->name, value,
@@ -241,6 +264,8 @@ static Outcome refuse_value(Run *run, const Engine *engine, const Option *option
     text_format(&run->reason, "%s %s", i + 1 < engine->method_count ? "," : " or",
                 engine->methods[i].name);
   text_add_char(&run->reason, '.');
+  if (!option->expected)
+    name_owners(&run->reason, value);
   return OUTCOME_REFUSED;
 }
 
@@ -309,6 +334,9 @@ Outcome settings_read(Run *run, Agraph_t *graph, const Engine *engine, Settings 
   }
   if (confine_cubes(run, engine, settings) == OUTCOME_REFUSED)
     return OUTCOME_REFUSED;
+  if (engine->shape != SHAPE_BOX && value_is_true(attribute_named(graph, "contact_dual")) &&
+      !settings->reuse)
+    run_warn(run, "contact_dual is ignored, since only box can follow it.");
   confine_plan_options(run, graph, engine, settings);
   warn_of_map_options(run, graph, engine, settings);
   // The order of an undirected edge's ends is mostly chance, so it counts only on request.

@@ -10,6 +10,14 @@ static bool some_node_has(const Source *source, const char *name) {
   return false;
 }
 
+static bool has_points(const Source *source) {
+  Agsym_t *point = attribute_find(source->graph, AGNODE, "contact_point");
+  for (int v = 0; point && v < source->nodes.count; v++)
+    if (value_is_true(attribute_value(source->nodes.at[v], point)))
+      return true;
+  return false;
+}
+
 static bool has_pins(const Source *source) {
   Agsym_t *pos = attribute_find(source->graph, AGNODE, "pos"),
           *pin = attribute_find(source->graph, AGNODE, "pin");
@@ -42,6 +50,8 @@ void unused_warn(Arena *arena, const Run *run, const Engine *engine, const Sourc
     text_add(&text, " The nodes' contact_outline is not used. contact_preset=map follows it.");
   if (!settings->by_pos && has_pins(source))
     text_add(&text, " The nodes' pinned pos is not used. contact_place=pos follows it.");
+  if (engine->shape != SHAPE_POLYGON && has_points(source))
+    text_add(&text, " The nodes' contact_point is not used. -Kpolytouch draws the hypergraph.");
   // In a plan, an invisible edge asks for a wall without a door.
   if (!engine_draws_plan(engine, &settings->options) &&
       !*attribute_named(source->graph, "contact_invisible") && has_invisible_contacts(source))

@@ -43,8 +43,22 @@ def test_links_and_paths_lead_somewhere(page):
 @pytest.mark.slow
 @pytest.mark.parametrize("engine", ENGINES)
 def test_examples_are_valid_and_cover_every_method(engine):
-    done = run([DOT, "-Tdot", *(path for path in EXAMPLES if path.name.startswith(engine))])
+    own = [path for path in EXAMPLES if path.name.startswith(engine)]
+    done = run([DOT, f"-K{engine}", "-Tdot", *own])
     assert done.returncode == 0, done.stderr
     assert_valid(done.stdout)
     used = re.findall(r'contact_construction="?([\w,]+)', done.stdout.decode())
     assert set(",".join(used).split(",")) >= set(methods_of(engine))
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_another_engine_draws_each_example_or_tells_the_way_forward(engine):
+    # On the largest triple systems, box and lcontact would use up their searches.
+    others = [path for path in EXAMPLES
+              if not path.name.startswith(engine) and "triples13" not in path.name]
+    done = run([DOT, f"-K{engine}", "-Gcontact_effort=0", "-Tdot", *others])
+    assert_valid(done.stdout)
+    drawn = re.findall(r"contact_engine=(\w+)", done.stdout.decode())
+    refusals = re.findall(r"^Error: .*", done.stderr, re.M)
+    assert drawn == [engine] * (len(others) - len(refusals)) and len(drawn) >= len(others) / 4
+    assert all(message.startswith(f"Error: {engine}:") and " -K" in message for message in refusals)

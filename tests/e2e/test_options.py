@@ -28,6 +28,26 @@ def test_a_bad_value_lists_the_good_ones(option, value, hint):
     assert message.count("\n") == 1
 
 
+@pytest.mark.parametrize("method, owners", [("treewidth", "-Kvoxel"),
+                                            ("Separator", "-Kpixel and -Kvoxel"),
+                                            ("exact", "-Kpixel, -Kvoxel, -Kbox and -Klcontact")])
+def test_a_method_of_other_engines_names_them_and_the_way_out(method, owners):
+    source = f"graph {{ contact_method={method}; a -- b }}"
+    assert f"a method of {owners}. -Gcontact_method=auto" in refusal("polytouch", source)
+    assert_valid(render("polytouch", source, method="auto"))
+    assert "a method of" not in refusal("box", PATH, method="quick")
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+@pytest.mark.parametrize("owner, source, warning", [
+    ("box", complete(4).replace("{", "{ contact_dual=true"), "contact_dual is ignored"),
+    ("polytouch", "graph { p [contact_point=true]; p -- e }", "contact_point is not used"),
+], ids=["dual", "point"])
+def test_what_only_another_engine_can_follow_gets_a_warning(engine, owner, source, warning):
+    done = dot(engine, source, effort=0)
+    assert done.returncode == 0 and (warning in done.stderr) == (engine != owner)
+
+
 def test_a_bad_point_flag_names_its_node():
     assert '"b"' in refusal("polytouch", "graph { a -- b; b [contact_point=maybe] }")
 
