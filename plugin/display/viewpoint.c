@@ -1,15 +1,26 @@
+// A depth buffer ranks the cameras, and the best few are compared by what they show exactly.
 #include "plugin/display/viewpoint.h"
 
 #include "layouts/base/numbers.h"
+#include "plugin/visibility/sampler.h"
 
 // The constants are judgements of how pictures look, such as those of the gallery.
 
-enum { LARGEST_VIEW = 800, MOST_VIEWS = 48, OCTANT_VIEWS = 3, STEP_BUDGET = 1800000 };
+enum { LARGEST_VIEW = 800, MOST_VIEWS = 48, OCTANT_VIEWS = 3 };
+
+// For the ranking: the samples of a picture, and those for each box.
+enum { LEAST_SAMPLES = 2000, SAMPLES_A_BOX = 50 };
+
+// The steps for the exact comparison, and for telling whether all nodes show.
+enum { STEPS_TO_COMPARE = 120000, STEPS_TO_TELL = 1800000 };
 
 // What it costs to make the tiles of a box and to measure them, in the steps of visibility_solve.
 enum { STEPS_TO_TILE = 100 };
 
-// By how much, for each node, a view must beat the best so far.
+// An exact picture is not begun with fewer steps than this for each box.
+enum { LEAST_STEPS_A_BOX = 400 };
+
+// By how much, for each node, a view must beat the usual one.
 static const double MARGIN = 0.02;
 
 // Less of a solid than this, in square units, can carry no label, and counts as hidden.
@@ -21,8 +32,20 @@ static const double CORNER_WEIGHT = 2, CROWDING_WEIGHT = 12;
 typedef struct {
   double score; // the mean logarithm of what is seen of a node
   int hidden;
-  bool complete;
 } Rating;
+
+typedef struct {
+  Camera camera;
+  double bonus;
+  Rating rating;
+} Candidate;
+
+// What is seen from one camera, by the sampler or else exactly.
+typedef struct {
+  const double *area; // by node
+  const Sampler *sampler;
+  const VisibleParts *visible;
+} Glimpse;
 
 int view_size(const View *view) {
   const Representation *result = view->result;
@@ -30,13 +53,15 @@ int view_size(const View *view) {
                                          : result->polygons.first[result->graph.node_count] / 3;
 }
 
-static double share_of_hidden_corners(const View *view, const VisibleParts *visible) {
+static double share_of_hidden_corners(const View *view, Glimpse glimpse) {
   const Polygons *polygons = &view->result->polygons;
   int hidden = 0;
   for (int v = 0; v < polygons->node_count; v++)
-    for (int i = polygons->first[v]; i < polygons->first[v + 1]; i++)
-      hidden += !visible_shows(
-          visible, vector_add(view->points[polygons->corners[i]], view_offset(view, v)));
+    for (int i = polygons->first[v]; i < polygons->first[v + 1]; i++) {
+      const Vector corner = vector_add(view->points[polygons->corners[i]], view_offset(view, v));
+      hidden += glimpse.sampler ? !sampler_shows(glimpse.sampler, corner)
+                                : !visible_shows(glimpse.visible, corner);
+    }
   return (double)hidden / polygons->first[polygons->node_count];
 }
 
@@ -60,31 +85,41 @@ static double crowding_of_points(const View *view) {
   return count > 1 ? sum / count : 0;
 }
 
-static Rating rate_view(Arena *arena, const View *view, int64_t *steps_left) {
+static Rating rate_glimpse(const View *view, Glimpse glimpse, double bonus) {
   // A hidden node counts as one with this share of a fair area.
   static const double HIDDEN_SHARE = 1e-5;
   const Representation *result = view->result;
   const int count = result->graph.node_count;
   const Vector size = bounds_size(&view->bounds);
   const double least = HIDDEN_SHARE * vector_dot(size, size) / count;
-  Arena *scratch = arena_new(arena);
-  const VisibleParts *visible =
-      visible_new(scratch, view, (Rendition){0}, (StepBudget){*steps_left, 0});
-  *steps_left -= visible->visibility.steps + (int64_t)STEPS_TO_TILE * view_size(view);
-  Rating rating = {.complete = visible->visibility.complete};
+  Rating rating = {.score = bonus};
   for (int v = 0; v < count; v++) {
     if (view->invisible[v] || node_is_shell(result, v) || node_is_point(result, v))
       continue;
-    const double area = visible_measure_node(visible, v).area;
-    rating.score += log(least + area) / count;
-    rating.hidden += area <= (view->points ? 0 : SLIVER);
+    rating.score += log(least + glimpse.area[v]) / count;
+    rating.hidden += glimpse.area[v] <= (view->points ? 0 : SLIVER);
   }
   if (view->points)
-    rating.score -= CORNER_WEIGHT * share_of_hidden_corners(view, visible) +
+    rating.score -= CORNER_WEIGHT * share_of_hidden_corners(view, glimpse) +
                     CROWDING_WEIGHT * crowding_of_points(view);
-
-  arena_free(scratch);
   return rating;
+}
+
+// False if the steps did not suffice.
+static bool rate_exactly(Arena *arena, View view, Candidate *candidate, int64_t *steps_left) {
+  const int count = view.result->graph.node_count;
+  view.camera = candidate->camera;
+  Arena *scratch = arena_new(arena);
+  const VisibleParts *visible =
+      visible_new(scratch, &view, (Rendition){0}, (StepBudget){*steps_left, 0});
+  *steps_left -= visible->visibility.steps + (int64_t)STEPS_TO_TILE * view_size(&view);
+  double *area = NEW(scratch, double, count);
+  for (int v = 0; v < count; v++)
+    area[v] = visible_measure_node(visible, v).area;
+  candidate->rating = rate_glimpse(&view, (Glimpse){area, .visible = visible}, candidate->bonus);
+  const bool complete = visible->visibility.complete;
+  arena_free(scratch);
+  return complete;
 }
 
 // Points that cover the unit square evenly, however few of them are taken.
@@ -107,33 +142,48 @@ static Camera free_camera(int trial) {
   return camera_from_angles(360 * spread(trial, 0), asin(2 * spread(trial, 1) - 1) * 180 / M_PI);
 }
 
-static bool is_better(Rating rating, Rating top) {
-  if (!rating.complete)
-    return false;
-  return rating.hidden != top.hidden ? rating.hidden < top.hidden
-                                     : rating.score > top.score + MARGIN;
+static bool is_better(Rating rating, Rating other) {
+  return rating.hidden != other.hidden ? rating.hidden < other.hidden : rating.score > other.score;
+}
+
+// Lists the view's own camera and others, the best first, and returns their number.
+static int rank_cameras(Arena *arena, View view, bool keep_front, Candidate *ranked) {
+  const int size = view_size(&view), trials = min_int(MOST_VIEWS, 8 * size);
+  // Boxes and Ls are built to be seen from the first octant.
+  const bool has_front = !view.points && !engine_counts_cells(view.result->engine);
+  Arena *scratch = arena_new(arena);
+  Sampler *sampler = sampler_new(scratch, &view, LEAST_SAMPLES + SAMPLES_A_BOX * size);
+  int count = 0;
+  for (; count <= trials && !(has_front && count > OCTANT_VIEWS && !ranked[0].rating.hidden);
+       count++) {
+    if (count)
+      view.camera = view.points ? free_camera(count - 1)
+                                : upright_camera(count - 1, keep_front || count <= OCTANT_VIEWS);
+    const Glimpse glimpse = {sampler_look(sampler, &view.camera), .sampler = sampler};
+    const double bonus = count ? 0 : MARGIN;
+    const Rating rating = rate_glimpse(&view, glimpse, bonus);
+    int place = count;
+    for (; place > 0 && is_better(rating, ranked[place - 1].rating); place--)
+      ranked[place] = ranked[place - 1];
+    ranked[place] = (Candidate){view.camera, bonus, rating};
+  }
+  arena_free(scratch);
+  return count;
 }
 
 void viewpoint_choose(Arena *arena, View *view, bool keep_front) {
-  const int size = view_size(view), trials = min_int(MOST_VIEWS, 8 * size);
+  const int size = view_size(view);
   if (view->flat || size > LARGEST_VIEW)
     return;
-  // Boxes and Ls are built to be seen from the first octant.
-  const bool has_front = !view->points && !engine_counts_cells(view->result->engine);
-  Camera best = view->camera;
-  int64_t steps_left = STEP_BUDGET;
-  Rating top = rate_view(arena, view, &steps_left);
-  for (int i = 0; i < trials && steps_left > 0 && !(has_front && i >= OCTANT_VIEWS && !top.hidden);
-       i++) {
-    view->camera =
-        view->points ? free_camera(i) : upright_camera(i, keep_front || i < OCTANT_VIEWS);
-    const Rating rating = rate_view(arena, view, &steps_left);
-    if (is_better(rating, top)) {
-      top = rating;
-      best = view->camera;
-    }
-  }
-  view->camera = best;
+  Candidate ranked[MOST_VIEWS + 1];
+  const int count = rank_cameras(arena, *view, keep_front, ranked);
+  int best = 0;
+  int64_t steps_left = STEPS_TO_COMPARE;
+  for (int i = 0; i < count && steps_left > (int64_t)LEAST_STEPS_A_BOX * size; i++)
+    if (rate_exactly(arena, *view, &ranked[i], &steps_left) &&
+        is_better(ranked[i].rating, ranked[best].rating))
+      best = i;
+  view->camera = ranked[best].camera;
 }
 
 bool viewpoint_shows_all(Arena *arena, const View *view) {
@@ -142,7 +192,7 @@ bool viewpoint_shows_all(Arena *arena, const View *view) {
   const Representation *result = view->result;
   Arena *scratch = arena_new(arena);
   const VisibleParts *visible =
-      visible_new(scratch, view, (Rendition){0}, (StepBudget){STEP_BUDGET, 400});
+      visible_new(scratch, view, (Rendition){0}, (StepBudget){STEPS_TO_TELL, 400});
   bool all = visible->visibility.complete;
   for (int v = 0; v < result->graph.node_count && all; v++)
     all = view->invisible[v] || node_is_shell(result, v) || node_is_point(result, v) ||

@@ -6,8 +6,7 @@
 // The boxes or the corners of a result: roughly what it costs to see it once.
 int view_size(const View *view);
 
-// Tries as many cameras as a fixed budget allows, and for a large view none. Leaves the best
-// one in `view`.
+// Tries some dozens of cameras, and for a large view none. Leaves the best one in `view`.
 // Solids are seen from above, and from the first octant if they must `keep_front`.
 void viewpoint_choose(Arena *arena, View *view, bool keep_front);
 

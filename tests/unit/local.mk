@@ -46,5 +46,6 @@ unit_tests_SOURCES += %D%/test_surface.c
 unit_tests_SOURCES += %D%/test_twins.c
 unit_tests_SOURCES += %D%/test_verify_polygons.c
 unit_tests_SOURCES += %D%/test_verify_solids.c
+unit_tests_SOURCES += %D%/test_viewpoint.c
 unit_tests_SOURCES += %D%/test_visibility.c
 unit_tests_SOURCES += %D%/unit.c %D%/unit.h
