@@ -6,6 +6,7 @@ liblayouts_la_SOURCES += %D%/corners.c %D%/corners.h
 liblayouts_la_SOURCES += %D%/cubes.c %D%/cubes.h
 liblayouts_la_SOURCES += %D%/exact.c %D%/exact.h
 liblayouts_la_SOURCES += %D%/order_formula.c %D%/order_formula.h
+liblayouts_la_SOURCES += %D%/pair_table.c %D%/pair_table.h
 liblayouts_la_SOURCES += %D%/planar.c %D%/planar.h
 liblayouts_la_SOURCES += %D%/primal_dual.c %D%/primal_dual.h
 liblayouts_la_SOURCES += %D%/schnyder.c

@@ -1,16 +1,19 @@
 // One axis at a time, the other two fixed. What keeps a pair of boxes right is then a few least
 // distances between their ends, and the best coordinates are the solution of a linear program.
+// Most of those distances follow from others, and are left out.
 #include "layouts/box/squeeze.h"
 
 #include "layouts/base/numbers.h"
+#include "layouts/box/pair_table.h"
 #include "layouts/solvers/constraints.h"
 
-enum { RUN_STEPS = 1000000, RUN_STEPS_A_NODE = 20000, MOST_RUN_STEPS = 7000000 };
+#include <string.h>
 
-// What a pass costs besides its pairs, and the idle rounds after which its linear program stops.
-enum { PASS_STEPS = 300, PASS_STEPS_A_BOX = 40, PATIENCE = 3 };
+// A step takes some 50 ns.
+enum { RUN_STEPS = 5000000, COMPONENT_STEPS = 500000 };
 
-typedef enum { LOW, HIGH } End;
+// What a pass costs, and the idle rounds after which its linear program stops.
+enum { PASS_STEPS = 300, PASS_STEPS_A_BOX = 40, PAIRS_A_STEP = 200, PATIENCE = 3 };
 
 typedef struct {
   Arena *arena;
@@ -19,11 +22,11 @@ typedef struct {
   const int *owner; // by box
   int axis;
   ConstraintSystem system; // of the ends of all boxes, and then of their bounds
-  int *neighbor_of;        // by node: the node at hand, if they are adjacent
-  int *is_touched_by;      // by node: the node at hand, once a contact of theirs is kept
+  PairTable pairs;
+  bool *has_contact; // by edge: one is kept already
 } Pass;
 
-static int point(int box, End end) { return 2 * box + (int)end; }
+static int point(int box, BoxEnd end) { return 2 * box + (int)end; }
 
 static void keep_apart(Pass *pass, int from, int to, int gap) {
   VEC_PUSH(pass->arena, &pass->system.constraints, (Constraint){from, to, gap});
@@ -39,8 +42,8 @@ static void keep_order(Pass *pass, int p, int q) {
 }
 
 static void keep_all_orders(Pass *pass, int a, int b) {
-  for (End mine = LOW; mine <= HIGH; mine++)
-    for (End theirs = LOW; theirs <= HIGH; theirs++)
+  for (BoxEnd mine = END_LOW; mine <= END_HIGH; mine++)
+    for (BoxEnd theirs = END_LOW; theirs <= END_HIGH; theirs++)
       keep_order(pass, point(a, mine), point(b, theirs));
 }
 
@@ -49,82 +52,95 @@ static int overlap(const Box *a, const Box *b, int axis) {
   return min_int(a->high[axis], b->high[axis]) - max_int(a->low[axis], b->low[axis]);
 }
 
+// The boxes of one node keep their places among each other, and a shell among all.
+static bool keep_orders_anyway(const Pass *pass, int u, int v) {
+  return u == v || u == pass->solids->shell || v == pass->solids->shell;
+}
+
 // Keeps one contact of adjacent nodes, and forbids overlaps and false contacts. Box a starts no
-// later than b. Node u is the one at hand, and v the other.
-static void keep_relation(Pass *pass, int a, int b, int u, int v) {
+// later than b, and they meet as seen along the axis. True if a is kept before b.
+static bool keep_relation(void *context, int a, int b) {
+  Pass *pass = context;
+  if (keep_orders_anyway(pass, pass->owner[a], pass->owner[b]))
+    return false;
   const Box *first = &pass->solids->boxes[a], *second = &pass->solids->boxes[b];
   const int along = overlap(first, second, pass->axis);
   const int wide = overlap(first, second, (pass->axis + 1) % 3);
   const int deep = overlap(first, second, (pass->axis + 2) % 3);
-  if (wide < 0 || deep < 0)
-    return;
-  const bool adjacent = pass->neighbor_of[v] == u;
-  if (adjacent && pass->is_touched_by[v] != u && along >= 0 && !along + !wide + !deep == 1) {
-    pass->is_touched_by[v] = u;
-    keep_apart(pass, point(b, LOW), point(a, HIGH), along > 0);
+  const int edge = graph_find_edge(pass->graph, pass->owner[a], pass->owner[b]);
+  const bool adjacent = edge >= 0;
+  if (adjacent && !pass->has_contact[edge] && along >= 0 && !along + !wide + !deep == 1) {
+    pass->has_contact[edge] = true;
+    keep_apart(pass, point(b, END_LOW), point(a, END_HIGH), along > 0);
     if (along > 0)
-      keep_apart(pass, point(a, LOW), point(b, HIGH), 1);
+      keep_apart(pass, point(a, END_LOW), point(b, END_HIGH), 1);
     else
-      keep_apart(pass, point(a, HIGH), point(b, LOW), 0);
-  } else if (along <= 0 && (!adjacent || (wide && deep))) {
-    // Strangers that are apart do not come to meet even in a line, which would look like a contact.
-    keep_apart(pass, point(a, HIGH), point(b, LOW), !adjacent && along < 0);
+      keep_apart(pass, point(a, END_HIGH), point(b, END_LOW), 0);
+    return along == 0;
   }
+  if (along > 0 || (adjacent && !(wide && deep)))
+    return false;
+  // Strangers that are apart do not come to meet even in a line, which would look like a contact.
+  keep_apart(pass, point(a, END_HIGH), point(b, END_LOW), !adjacent && along < 0);
+  return true;
 }
 
-// A high corner is hidden from some direction just if another box reaches as far on every axis.
-static void keep_in_view(Pass *pass, int seen, int other) {
-  const int *corner = pass->solids->boxes[seen].high, *reach = pass->solids->boxes[other].high;
+static bool keep_in_view(void *context, int seen, int other) {
+  keep_apart(context, point(other, END_HIGH), point(seen, END_HIGH), 1);
+  return true;
+}
+
+static void keep_pairs(Pass *pass) {
+  const Solids *solids = pass->solids;
   const int axis = pass->axis, wide = (axis + 1) % 3, deep = (axis + 2) % 3;
-  if (reach[wide] >= corner[wide] && reach[deep] >= corner[deep] && reach[axis] < corner[axis])
-    keep_apart(pass, point(other, HIGH), point(seen, HIGH), 1);
-}
-
-static void keep_pair(Pass *pass, int a, int b) {
-  const int u = pass->owner[a], v = pass->owner[b], *position = pass->system.position;
-  if (u == v || u == pass->solids->shell || v == pass->solids->shell) {
-    keep_all_orders(pass, a, b);
-    return;
+  for (int a = 0; a < solids_box_count(solids); a++) {
+    const int u = pass->owner[a];
+    for (int b = u == solids->shell ? 0 : solids->first[u];
+         b < (u == solids->shell ? solids_box_count(solids) : a); b++)
+      if (b < a || pass->owner[b] != u)
+        keep_all_orders(pass, a, b);
   }
-  const bool in_order = position[point(a, LOW)] <= position[point(b, LOW)];
-  keep_relation(pass, in_order ? a : b, in_order ? b : a, u, v);
-  keep_in_view(pass, a, b);
-  keep_in_view(pass, b, a);
+  memset(pass->has_contact, 0, (size_t)pass->graph->edge_count * sizeof(bool));
+  const Comparison in_line[] = {{axis, END_LOW, END_LOW, 1, 0},
+                                {wide, END_LOW, END_HIGH, 1, 0},
+                                {wide, END_HIGH, END_LOW, -1, 0},
+                                {deep, END_LOW, END_HIGH, 1, 0},
+                                {deep, END_HIGH, END_LOW, -1, 0}};
+  pair_table_link(&pass->pairs, in_line, COUNT_OF(in_line), keep_relation, pass);
+  // A high corner is hidden from some direction just if another box reaches as far on every axis.
+  const Comparison could_hide[] = {{axis, END_HIGH, END_HIGH, -1, 1},
+                                   {wide, END_HIGH, END_HIGH, 1, 0},
+                                   {deep, END_HIGH, END_HIGH, 1, 0}};
+  pair_table_link(&pass->pairs, could_hide, COUNT_OF(could_hide), keep_in_view, pass);
 }
 
 static void pull_ends_together(Pass *pass, int box, const Box *extent) {
-  pass->system.position[point(box, LOW)] = extent->low[pass->axis];
-  pass->system.position[point(box, HIGH)] = extent->high[pass->axis];
-  pass->system.force[point(box, LOW)] = 1;
-  pass->system.force[point(box, HIGH)] = -1;
-  keep_apart(pass, point(box, LOW), point(box, HIGH), 1);
+  pass->system.position[point(box, END_LOW)] = extent->low[pass->axis];
+  pass->system.position[point(box, END_HIGH)] = extent->high[pass->axis];
+  pass->system.force[point(box, END_LOW)] = 1;
+  pass->system.force[point(box, END_HIGH)] = -1;
+  keep_apart(pass, point(box, END_LOW), point(box, END_HIGH), 1);
 }
 
 static void squeeze_axis(Pass *pass) {
-  const Graph *graph = pass->graph;
   const int count = solids_box_count(pass->solids);
   Box *boxes = pass->solids->boxes;
   pass->system.constraints.count = 0;
-  for (int v = 0; v < graph->node_count; v++)
-    pass->is_touched_by[v] = -1;
   const Box bounds = solids_bounds(pass->solids);
   pull_ends_together(pass, count, &bounds);
   for (int a = 0; a < count; a++) {
     pull_ends_together(pass, a, &boxes[a]);
-    keep_apart(pass, point(count, LOW), point(a, LOW), 0);
-    keep_apart(pass, point(a, HIGH), point(count, HIGH), 0);
-    const int u = pass->owner[a];
-    for (int slot = graph->first[u]; slot < graph->first[u + 1]; slot++)
-      pass->neighbor_of[graph->neighbor[slot]] = u;
-    for (int b = 0; b < a; b++)
-      keep_pair(pass, a, b);
+    keep_apart(pass, point(count, END_LOW), point(a, END_LOW), 0);
+    keep_apart(pass, point(a, END_HIGH), point(count, END_HIGH), 0);
   }
+  keep_pairs(pass);
   constraints_solve(pass->arena, &pass->system, PATIENCE);
-  const int *position = pass->system.position, origin = position[point(count, LOW)];
+  const int *position = pass->system.position, origin = position[point(count, END_LOW)];
   for (int a = 0; a < count; a++) {
-    boxes[a].low[pass->axis] = position[point(a, LOW)] - origin;
-    boxes[a].high[pass->axis] = position[point(a, HIGH)] - origin;
+    boxes[a].low[pass->axis] = position[point(a, END_LOW)] - origin;
+    boxes[a].high[pass->axis] = position[point(a, END_HIGH)] - origin;
   }
+  pair_table_update(&pass->pairs, pass->axis);
 }
 
 int64_t solids_girth(const Solids *solids) {
@@ -137,15 +153,14 @@ int64_t solids_girth(const Solids *solids) {
 
 int64_t squeeze_budget(const Run *run, const Graph *graph) {
   const int total = max_int(run->node_count, graph->node_count);
-  return min_int64(RUN_STEPS + (int64_t)RUN_STEPS_A_NODE * total, MOST_RUN_STEPS) *
-         graph->node_count / total;
+  return min_int64(COMPONENT_STEPS, (int64_t)RUN_STEPS * graph->node_count / total);
 }
 
 int64_t squeeze_solids(Arena *arena, const Graph *graph, const Solids *solids, int64_t budget) {
   const int count = solids_box_count(solids), point_count = 2 * count + 2;
-  const int64_t round =
-      3 * ((int64_t)count * count / 2 + (int64_t)PASS_STEPS_A_BOX * count + PASS_STEPS);
-  if (round > budget)
+  const int64_t cost =
+      PASS_STEPS + (int64_t)PASS_STEPS_A_BOX * count + (int64_t)count * count / PAIRS_A_STEP;
+  if (3 * cost > budget)
     return 0;
   Arena *scratch = arena_new(arena);
   int *owner = NEW(scratch, int, count);
@@ -158,14 +173,15 @@ int64_t squeeze_solids(Arena *arena, const Graph *graph, const Solids *solids, i
       .solids = solids,
       .owner = owner,
       .system = {point_count, NEW(scratch, int, point_count), NEW(scratch, int, point_count), {0}},
-      .neighbor_of = arena_ints(scratch, graph->node_count, -1),
-      .is_touched_by = NEW(scratch, int, graph->node_count)};
+      .pairs = pair_table_new(scratch, solids->boxes, count),
+      .has_contact = NEW(scratch, bool, graph->edge_count)};
   int64_t steps = 0;
-  for (int64_t before = INT64_MAX; solids_girth(solids) < before && steps + round <= budget;
-       steps += round) {
-    before = solids_girth(solids);
-    for (pass.axis = 0; pass.axis < 3; pass.axis++)
-      squeeze_axis(&pass);
+  // An axis is settled from its own pass until another gains.
+  for (int settled = 0; settled < 3 && steps + cost <= budget; steps += cost) {
+    const int64_t before = solids_girth(solids);
+    squeeze_axis(&pass);
+    settled = solids_girth(solids) < before ? 1 : settled + 1;
+    pass.axis = (pass.axis + 1) % 3;
   }
   arena_free(scratch);
   return steps;

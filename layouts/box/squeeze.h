@@ -10,9 +10,8 @@
 int64_t squeeze_budget(const Run *run, const Graph *graph);
 
 // The solids are valid for the graph, and stay so. A box that does not hide the cell at another's
-// high corner from any direction in the (+x, +y, +z) octant will not hide it afterwards. Takes a
-// step for each pair of boxes in each pass, and does nothing if the budget is too small for a round
-// of passes. Returns the steps taken.
+// high corner from any direction in the (+x, +y, +z) octant will not hide it afterwards. Does
+// nothing if the budget is too small for a pass along each axis. Returns the steps taken.
 int64_t squeeze_solids(Arena *arena, const Graph *graph, const Solids *solids, int64_t budget);
 
 // What that lowers: the extents of all boxes, added up.

@@ -24,7 +24,7 @@ static const double TONES[] = {0, 0.55, -0.22, 0.28, 0.78, -0.38};
 static const double ALIKE = 0.1, DISTINCT = 0.24;
 
 // How many pairs of nodes may be compared to keep a hue from recurring nearby.
-enum { PAIR_BUDGET = 500000, FEWEST_COMPARED = HUE_COUNT };
+enum { PAIR_BUDGET = 150000, FEWEST_COMPARED = HUE_COUNT };
 
 typedef struct {
   Bounds bounds;

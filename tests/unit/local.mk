@@ -28,6 +28,7 @@ unit_tests_SOURCES += %D%/test_minimiser.c
 unit_tests_SOURCES += %D%/test_nesting.c
 unit_tests_SOURCES += %D%/test_optimal_one_planar.c
 unit_tests_SOURCES += %D%/test_outerplanarity.c
+unit_tests_SOURCES += %D%/test_pair_table.c
 unit_tests_SOURCES += %D%/test_pixel_diagram.c
 unit_tests_SOURCES += %D%/test_pixel_levels.c
 unit_tests_SOURCES += %D%/test_pixel_visibility.c
