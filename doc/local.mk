@@ -10,6 +10,7 @@ gallery: all
 	rm -f "$(srcdir)/%D%"/gallery/*.png
 	for example in "$(srcdir)"/examples/*.gv; do \
 	  name=$$(basename "$$example" .gv); \
+	  grep -qF "(gallery/$$name.png)" "$(srcdir)/%D%/gallery.md" || continue; \
 	  GVBINDIR="$(abs_builddir)/plugins" $(DOT) -q -K"$${name%%-*}" -Tpng -Gsize=7,5.5 "$$example" \
 	    -o "$(srcdir)/%D%/gallery/$$name.png" || exit; \
 	done

@@ -1,4 +1,4 @@
-// The rules for polygons in doc/format.md, exactly. Shares nothing with the constructions.
+// The rules for polygons in doc/results.md, exactly. Shares nothing with the constructions.
 #pragma once
 
 #include "layouts/geometry/polygons.h"

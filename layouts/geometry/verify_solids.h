@@ -1,4 +1,4 @@
-// The rules for solids in doc/format.md. Shares nothing with the constructions.
+// The rules for solids in doc/results.md. Shares nothing with the constructions.
 #pragma once
 
 #include "layouts/geometry/solids.h"

@@ -1,4 +1,4 @@
-// Writes a representation into the user's graph, as doc/format.md describes.
+// Writes a representation into the user's graph, as doc/results.md describes.
 #pragma once
 
 #include "layouts/representation.h"

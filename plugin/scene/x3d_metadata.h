@@ -1,4 +1,4 @@
-// The exact representation, as X3D metadata. See doc/output.md.
+// The exact representation, as X3D metadata. See doc/formats.md.
 #pragma once
 
 #include "plugin/scene/scene.h"

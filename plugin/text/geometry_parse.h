@@ -1,4 +1,4 @@
-// Reads the words of doc/format.md.
+// Reads the words of doc/results.md.
 #pragma once
 
 #include "layouts/geometry/polygons.h"

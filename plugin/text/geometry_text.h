@@ -1,4 +1,4 @@
-// Shapes in the words of doc/format.md.
+// Shapes in the words of doc/results.md.
 #pragma once
 
 #include "layouts/representation.h"

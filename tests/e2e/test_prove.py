@@ -118,7 +118,7 @@ def test_leans_verified_checker_accepts_the_proofs_and_no_other(tmp_path):
 
 
 def published_minima():
-    table = (ROOT / "doc/research.md").read_text().split("```text")[1].split("```\n")[0].split()
+    table = (ROOT / "doc/proofs.md").read_text().split("```text")[1].split("```\n")[0].split()
     return {code: row for code, *row in zip(*[iter(table)] * 4)}
 
 
