@@ -296,6 +296,11 @@ static void warn_of_map_options(const Run *run, Agraph_t *graph, const Engine *e
                   "can follow it.");
   if (!cells && settings->total)
     run_warn(run, "contact_total is ignored, since only pixel and voxel count cells.");
+  const char *tile = attribute_named(graph, "contact_tile");
+  if (*tile && !value_is(tile, "none") && !settings->reuse &&
+      !(cells && (settings->area || settings->total)))
+    run_warn(run, "contact_tile is ignored, since only pixel and voxel have tiles, under "
+                  "contact_area or contact_total.");
   if (cells && settings->by_pos && settings->clusters_together &&
       *attribute_named(graph, "contact_clusters"))
     run_warn(run, "contact_clusters is ignored for nodes that follow their pos.");

@@ -48,6 +48,12 @@ def test_what_only_another_engine_can_follow_gets_a_warning(engine, owner, sourc
     assert done.returncode == 0 and (warning in done.stderr) == (engine != owner)
 
 
+def test_a_note_on_tiles_is_drawn_or_gets_a_warning():
+    for engine, options in [("pixel", {"total": 9}), ("pixel", {}), ("box", {"total": 9})]:
+        done = dot(engine, PATH, "svg", tile="one seat", **options)
+        assert (b"one seat" in done.stdout) != ("contact_tile is ignored" in done.stderr)
+
+
 def test_a_bad_point_flag_names_its_node():
     assert '"b"' in refusal("polytouch", "graph { a -- b; b [contact_point=maybe] }")
 
