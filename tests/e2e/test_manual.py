@@ -17,7 +17,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "doc").glob("*.md"))]
 MAN_PAGES = sorted((ROOT / "doc").glob("*.[1-9]"))
 FENCE = re.compile(r"^```(\w*)\n(.*?)^```\n", re.M | re.S)
 COMMAND = (r"(?:dot|neato|gvpr|gvcontact|geo2gv|ogr2ogr|nauty-\w+|pdflatex|lean|echo|make|sudo"
-           r"|micromamba|\./[\w.]+) ")
+           r"|micromamba|sed|iconv|\./[\w.]+) ")
 PATH = os.pathsep.join([str(BUILD), str(Path(DOT).parent), str(ROOT / "build/lean/bin"),
                         os.environ["PATH"]])
 TOOLS = {"nauty-geng": "nauty", "ogr2ogr": "gdal-bin", "lean": "lean4"}
@@ -87,7 +87,7 @@ def test_commands_within_sentences_run(page, tmp_path):
         if command.startswith("make "):
             assert command.split()[-1] in targets, command
         elif command != "./setup.sh test":  # which is running
-            assert re.match("dot|neato|gvcontact", command), f"put {command} into a block"
+            assert re.match("dot|neato|gvcontact|sed|iconv", command), f"put {command} into a block"
             done = shell(command, tmp_path, result)
             assert done.returncode == 0, (command, done.stderr)
 
