@@ -1,6 +1,9 @@
 // A primal-dual method. Force flows along tight constraints until it meets an opposite one. A round
 // moves everything as far as the unbalanced forces of one sign can take it (a shortest-path forest
 // over the slacks), and then gathers the forces of the other sign at the roots of that forest.
+//
+// The line is mirrored after each round, so that every round pushes upwards. Time goes with the
+// bytes that a round reads, which is why flows are kept apart from the constraints: most have none.
 #include "layouts/solvers/constraints.h"
 
 #include "layouts/base/numbers.h"
@@ -11,161 +14,243 @@ enum {
   POINTS_A_GAIN = 4096, // a round is idle unless it gains more than one for so many points
 };
 
+enum { LOOKAHEAD = 8 }; // points, whose constraints are fetched in advance
+enum { NO_FLOW = 0, NO_ENTRY = -1 };
+
 typedef struct {
-  int other, gap, constraint;
+  int other, gap;
 } Arc;
 
-// The constraints that leave each point, or those that enter it.
+// The constraints that lead up from each point.
 typedef struct {
   int *first;
   Arc *arcs;
 } Arcs;
 
+// Force that a tight constraint passes upwards.
+typedef struct {
+  int low, high, amount;
+  int next; // into the same point
+} Flow;
+
 typedef struct {
   int position, distance;
+  int via;    // the point that pushes it, or ~flow for one that it is drawn along by
+  int inflow; // the first flow that ends here
 } Variable;
 
-// A way to reach a point. `via` is a constraint that takes more flow, or ~constraint for one that
-// takes less.
 typedef struct {
-  int point, parent, via;
-  int next; // in the bucket of its distance
-} Visit;
+  int point, distance;
+} Offer;
 
 typedef struct {
+  int point;
+  int next; // in the bucket of its distance
+} Waiting;
+
+typedef struct {
+  Arena *arena;
   int count;
   Variable *points;
-  int *force, *flow;
-  Arcs sides[2];
-  Visit *forest, *waiting;
-  int forest_size, waiting_count;
-  int buckets[HORIZON];
+  int *force;
+  Arcs upwards, downwards;
+  VEC(Flow) flows;
+  int *forest; // its points, each after its parent
+  int root_count, forest_size;
+  // Made through constraints with slack. Most are outbid at once, and never get into a bucket.
+  Offer *offers;
+  int offer_count;
+  VEC(Waiting) waiting;
+  int buckets[HORIZON]; // of waiting points, by distance
 } Solver;
 
-static Arcs list_arcs(Arena *arena, const ConstraintSystem *system, bool entering) {
+static Arcs list_arcs(Arena *arena, const ConstraintSystem *system, bool mirrored) {
   const Constraints *constraints = &system->constraints;
   const Arcs side = {NEW(arena, int, (int64_t)system->count + 2),
                      NEW(arena, Arc, constraints->count)};
   for (int i = 0; i < constraints->count; i++)
-    side.first[(entering ? constraints->at[i].to : constraints->at[i].from) + 2]++;
+    side.first[(mirrored ? constraints->at[i].to : constraints->at[i].from) + 2]++;
   for (int point = 0; point < system->count; point++)
     side.first[point + 2] += side.first[point + 1];
   for (int i = 0; i < constraints->count; i++) {
     const Constraint constraint = constraints->at[i];
-    side.arcs[side.first[(entering ? constraint.to : constraint.from) + 1]++] =
-        (Arc){entering ? constraint.from : constraint.to, constraint.gap, i};
+    side.arcs[side.first[(mirrored ? constraint.to : constraint.from) + 1]++] =
+        (Arc){mirrored ? constraint.from : constraint.to, constraint.gap};
   }
   return side;
 }
 
-static inline void settle(Solver *solver, Visit visit, int distance) {
-  solver->points[visit.point].distance = distance;
-  solver->forest[solver->forest_size++] = visit;
+// Adds to the forest all that its points from `done` on push or draw along. Stops at the last of
+// the `unmet` downward forces, and returns how many are left.
+static int spread(Solver *solver, int done, int unmet) {
+  Variable *points = solver->points;
+  const Arcs up = solver->upwards;
+  const Flow *flows = solver->flows.at;
+  const int *force = solver->force;
+  int *forest = solver->forest, size = solver->forest_size;
+  Offer *offers = solver->offers;
+  int offer_count = 0;
+  for (; done < size && unmet > 0; done++) {
+    const int point = forest[done];
+    const Variable from = points[point];
+    const int soon = forest[min_int(done + LOOKAHEAD, size - 1)];
+    __builtin_prefetch(&up.arcs[up.first[soon]]);
+    __builtin_prefetch(&flows[points[soon].inflow]);
+    unmet -= force[point] < 0;
+    for (int i = up.first[point], end = up.first[point + 1]; i < end; i++) {
+      const Arc arc = up.arcs[i];
+      Variable *to = &points[arc.other];
+      const int slack = to->position - from.position - arc.gap;
+      if (from.distance + slack >= to->distance)
+        continue;
+      to->distance = from.distance + slack;
+      to->via = point;
+      forest[size] = arc.other;
+      offers[offer_count] = (Offer){arc.other, from.distance + slack};
+      size += slack == 0;
+      offer_count += slack != 0;
+    }
+    for (int i = from.inflow; i != NO_FLOW; i = flows[i].next) {
+      Variable *to = &points[flows[i].low];
+      if (to->distance > from.distance) {
+        to->distance = from.distance;
+        to->via = ~i;
+        forest[size++] = flows[i].low;
+      }
+    }
+  }
+  solver->forest_size = size;
+  solver->offer_count = offer_count;
+  return unmet;
 }
 
-// Offers the neighbours of a point that has just been settled.
-static inline void spread(Solver *solver, int point, int sign) {
-  const Arcs *ahead = &solver->sides[sign < 0], *behind = &solver->sides[sign > 0];
-  const Variable from = solver->points[point];
-  for (int i = ahead->first[point], end = ahead->first[point + 1]; i < end; i++) {
-    const Arc arc = ahead->arcs[i];
-    Variable *to = &solver->points[arc.other];
-    const int distance = from.distance + sign * (to->position - from.position) - arc.gap;
-    if (distance >= to->distance)
+static void file_offers(Solver *solver) {
+  for (int i = 0; i < solver->offer_count; i++) {
+    const Offer offer = solver->offers[i];
+    if (offer.distance != solver->points[offer.point].distance)
       continue;
-    if (distance == from.distance) {
-      settle(solver, (Visit){arc.other, point, arc.constraint, 0}, distance);
-    } else {
-      to->distance = distance;
-      solver->waiting[solver->waiting_count] =
-          (Visit){arc.other, point, arc.constraint, solver->buckets[distance]};
-      solver->buckets[distance] = solver->waiting_count++;
-    }
-  }
-  for (int i = behind->first[point], end = behind->first[point + 1]; i < end; i++) {
-    const Arc arc = behind->arcs[i];
-    if ((solver->flow[arc.constraint] > 0) & (solver->points[arc.other].distance > from.distance))
-      settle(solver, (Visit){arc.other, point, ~arc.constraint, 0}, from.distance);
+    VEC_PUSH(solver->arena, &solver->waiting,
+             (Waiting){offer.point, solver->buckets[offer.distance]});
+    solver->buckets[offer.distance] = solver->waiting.count - 1;
   }
 }
 
-// Dial's algorithm from all forces of one sign, until it has met all of the other. Returns how far
-// it went.
-static int grow_forest(Solver *solver, int sign) {
-  int unmet = 0;
-  solver->forest_size = solver->waiting_count = 0;
+// Dial's algorithm from all upward forces, until it has met all downward ones. Returns how far it
+// went.
+static int grow_forest(Solver *solver) {
+  Variable *points = solver->points;
+  int unmet = 0, size = 0;
   for (int point = 0; point < solver->count; point++) {
-    solver->points[point].distance = HORIZON;
-    unmet += sign * solver->force[point] < 0;
-    if (sign * solver->force[point] > 0)
-      settle(solver, (Visit){point, -1, 0, 0}, 0);
+    const int force = solver->force[point];
+    points[point].distance = force > 0 ? 0 : HORIZON;
+    unmet += force < 0;
+    solver->forest[size] = point;
+    size += force > 0;
   }
+  solver->root_count = solver->forest_size = size;
+  solver->waiting.count = 0;
   for (int distance = 0; distance < HORIZON; distance++)
-    solver->buckets[distance] = -1;
+    solver->buckets[distance] = NO_ENTRY;
   for (int distance = 0, done = 0; distance < HORIZON; distance++) {
-    for (int i = solver->buckets[distance]; i >= 0; i = solver->waiting[i].next)
-      if (solver->points[solver->waiting[i].point].distance == distance)
-        settle(solver, solver->waiting[i], distance);
-    for (; done < solver->forest_size && unmet > 0; done++) {
-      unmet -= sign * solver->force[solver->forest[done].point] < 0;
-      spread(solver, solver->forest[done].point, sign);
-    }
+    for (int i = solver->buckets[distance]; i != NO_ENTRY; i = solver->waiting.at[i].next)
+      if (points[solver->waiting.at[i].point].distance == distance)
+        solver->forest[solver->forest_size++] = solver->waiting.at[i].point;
+    unmet = spread(solver, done, unmet);
     if (unmet == 0)
       return distance;
+    done = solver->forest_size;
+    file_offers(solver);
   }
   return HORIZON;
 }
 
-static int64_t move_points(const Solver *solver, int sign, int reach) {
+static void add_flow(Solver *solver, int low, int high, int amount) {
+  for (int i = solver->points[high].inflow; i != NO_FLOW; i = solver->flows.at[i].next)
+    if (solver->flows.at[i].low == low) {
+      solver->flows.at[i].amount += amount;
+      return;
+    }
+  VEC_PUSH(solver->arena, &solver->flows, (Flow){low, high, amount, NO_FLOW});
+}
+
+static void gather_forces(Solver *solver) {
+  for (int i = solver->forest_size - 1; i >= solver->root_count; i--) {
+    const int point = solver->forest[i];
+    int amount = -solver->force[point];
+    if (amount <= 0)
+      continue;
+    int parent = solver->points[point].via;
+    if (parent >= 0) {
+      add_flow(solver, parent, point, amount);
+    } else {
+      Flow *flow = &solver->flows.at[~parent];
+      amount = min_int(amount, flow->amount);
+      flow->amount -= amount;
+      parent = flow->high;
+    }
+    solver->force[point] += amount;
+    solver->force[parent] -= amount;
+  }
+}
+
+static int64_t move_points(const Solver *solver, int reach) {
   int64_t gain = 0;
   for (int point = 0; point < solver->count; point++) {
-    const int move = sign * (reach - min_int(solver->points[point].distance, reach));
+    const int move = reach - min_int(solver->points[point].distance, reach);
     solver->points[point].position += move;
     gain += (int64_t)move * solver->force[point];
   }
   return gain;
 }
 
-static void gather_forces(const Solver *solver, int sign) {
-  for (int i = solver->forest_size - 1; i >= 0 && solver->forest[i].parent >= 0; i--) {
-    const Visit visit = solver->forest[i];
-    int amount = -sign * solver->force[visit.point];
-    if (amount <= 0)
-      continue;
-    if (visit.via >= 0) {
-      solver->flow[visit.via] += amount;
-    } else {
-      amount = min_int(amount, solver->flow[~visit.via]);
-      solver->flow[~visit.via] -= amount;
-    }
-    solver->force[visit.point] += sign * amount;
-    solver->force[visit.parent] -= sign * amount;
+static void mirror(Solver *solver) {
+  const Arcs upwards = solver->upwards;
+  solver->upwards = solver->downwards;
+  solver->downwards = upwards;
+  for (int point = 0; point < solver->count; point++) {
+    solver->points[point].position *= -1;
+    solver->points[point].inflow = NO_FLOW;
+    solver->force[point] *= -1;
   }
+  int kept = NO_FLOW + 1;
+  for (int i = kept; i < solver->flows.count; i++) {
+    const Flow flow = solver->flows.at[i];
+    if (flow.amount == 0)
+      continue;
+    solver->flows.at[kept] =
+        (Flow){flow.high, flow.low, flow.amount, solver->points[flow.low].inflow};
+    solver->points[flow.low].inflow = kept++;
+  }
+  solver->flows.count = kept;
 }
 
 int64_t constraints_solve(Arena *arena, const ConstraintSystem *system, int patience) {
   Arena *scratch = arena_new(arena);
-  Solver solver = {.count = system->count,
+  Solver solver = {.arena = scratch,
+                   .count = system->count,
                    .points = NEW(scratch, Variable, system->count),
                    .force = system->force,
-                   .flow = NEW(scratch, int, system->constraints.count),
-                   .sides = {list_arcs(scratch, system, false), list_arcs(scratch, system, true)},
-                   .forest = NEW(scratch, Visit, system->count),
-                   .waiting = NEW(scratch, Visit, system->constraints.count)};
+                   .upwards = list_arcs(scratch, system, false),
+                   .downwards = list_arcs(scratch, system, true),
+                   .forest = NEW(scratch, int, (int64_t)system->count + 1),
+                   .offers = NEW(scratch, Offer, (int64_t)system->constraints.count + 1)};
   for (int point = 0; point < solver.count; point++)
-    solver.points[point].position = system->position[point];
+    solver.points[point] = (Variable){.position = system->position[point], .inflow = NO_FLOW};
+  VEC_PUSH(scratch, &solver.flows, (Flow){0}); // stands for NO_FLOW
   int64_t steps = 0;
-  for (int round = 0, idle = 0, sign = 1; round < MOST_ROUNDS && idle < patience;
-       round++, sign = -sign) {
-    const int64_t gain = move_points(&solver, sign, grow_forest(&solver, sign));
-    if (solver.forest_size == 0)
+  int sign = 1;
+  for (int round = 0, idle = 0; round < MOST_ROUNDS && idle < patience; round++, sign = -sign) {
+    const int reach = grow_forest(&solver);
+    if (solver.root_count == 0)
       break;
-    gather_forces(&solver, sign);
+    const int64_t gain = move_points(&solver, reach);
+    gather_forces(&solver);
+    mirror(&solver);
     idle = gain > solver.count / POINTS_A_GAIN ? 0 : idle + 1;
     steps += solver.count;
   }
   for (int point = 0; point < solver.count; point++)
-    system->position[point] = solver.points[point].position;
+    system->position[point] = sign * solver.points[point].position;
   arena_free(scratch);
   return steps;
 }
