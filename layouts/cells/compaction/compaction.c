@@ -2,6 +2,7 @@
 // optimum of the system has the fewest cells.
 #include "layouts/cells/compaction/compaction.h"
 
+#include "layouts/cells/compaction/joints.h"
 #include "layouts/cells/compaction/regions.h"
 #include "layouts/solvers/constraints_parallel.h"
 
@@ -138,7 +139,8 @@ int64_t cells_compact(Arena *arena, int threads, const Graph *graph, const Goal 
     return 0;
   }
   Arena *scratch = arena_new(arena);
-  const Strips strips = strips_new(scratch, graph, goal, cells, axis, random);
+  Strips strips = strips_new(scratch, graph, goal, cells, axis);
+  strips_join(scratch, &strips, random);
   int64_t steps = 0;
   // A strip that cannot leave a frame is pushed in vain, and only stretches others.
   if (!goal->group || !compact(arena, threads, &strips, true, cells, &steps))

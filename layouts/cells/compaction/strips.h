@@ -2,7 +2,6 @@
 // between them that it cannot do without.
 #pragma once
 
-#include "layouts/base/random.h"
 #include "layouts/cells/cost.h"
 
 typedef struct {
@@ -25,10 +24,8 @@ typedef struct {
   EdgeVec joints;
 } Strips;
 
-// Picks the cheapest joints, at random among equals, and leaves out the strips that then lead
-// nowhere. The representation must be valid, and the graph have an edge.
-Strips strips_new(Arena *arena, const Graph *graph, const Goal *goal, const Cells *cells, int axis,
-                  Random *random);
+// Without joints yet.
+Strips strips_new(Arena *arena, const Graph *graph, const Goal *goal, const Cells *cells, int axis);
 
 // What a face between two strips of an edge's ends would cost. They are in one row, or side by
 // side.
