@@ -115,13 +115,15 @@ int homogeneous_side(Calculator *calculator, const Homogeneous *plane, const Hom
   int64_t top = 2 * EXPONENT_OF_ZERO;
   for (int i = 0; i < 4; i++)
     top = max_int64(top, plane->exponent[i] + point->exponent[i]);
+  calculator->work += 4;
+  if (top < EXPONENT_OF_ZERO / 2) // each term has a factor of zero
+    return 0;
   double sum = 0;
   for (int i = 0; i < 4; i++) {
     const int64_t shift = top - plane->exponent[i] - point->exponent[i];
     if (shift < DROPPED_SHIFT)
       sum += plane->mantissa[i] * point->mantissa[i] / (double)(INT64_C(1) << shift);
   }
-  calculator->work += 4;
   if (fabs(sum) > FILTER_ERROR)
     return sum > 0 ? 1 : -1;
   homogeneous_product(calculator, calculator->spare[0], plane, point);

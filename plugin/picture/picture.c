@@ -13,7 +13,8 @@
 // In points: the margin for the outlines, and the least cell that can carry an arrow.
 static const double MARGIN = 3, LEAST_MARKED_CELL = 20;
 
-// By view_size: up to where labels are set beside shapes in any case, and the page grows by trial.
+// Up to how many boxes or polygons labels are set beside shapes in any case, and up to what
+// view_size the page grows by trial.
 enum { SMALL_VIEW = 800, LARGEST_TRIED_VIEW = 3000 };
 enum { MOST_MARKED_NODES = 20000 };
 
@@ -92,8 +93,9 @@ static bool needs_overlay(Page *page) {
   for (int edge = 0; edge < display->result->graph.edge_count; edge++)
     if (edge_is_unrealized(display->result, edge))
       return true;
-  if (view_size(&display->view) <= SMALL_VIEW || display->result->solids.shell >= 0 ||
-      page_plan(page))
+  const bool is_solid = representation_is_solid(display->result);
+  if ((is_solid ? view_size(&display->view) : presentation->node_count) <= SMALL_VIEW ||
+      (is_solid && display->result->solids.shell >= 0) || page_plan(page))
     return true;
   return presentation->node_count <= MOST_MARKED_NODES &&
          (presentation->view.label_room ||

@@ -68,7 +68,7 @@ static void add_product(Point *sum, Block block, Point point) {
 TEST(flat_cholesky_solves_changing_systems) {
   enum { SIZE = 40 };
   Random random = random_new(1, 0);
-  Pivoting pivoting = {0};
+  Cholesky factor = cholesky_new(arena, SIZE);
   for (int edges = 0; edges < 200; edges += 20) {
     const Graph graph = random_graph(arena, &random, SIZE, edges);
     EntryVec entries = {0};
@@ -86,9 +86,36 @@ TEST(flat_cholesky_solves_changing_systems) {
       add_product(&values[u], block, wanted[v]);
       add_product(&values[v], (Block){block.xx, block.yx, block.xy, block.yy}, wanted[u]);
     }
-    const Cholesky factor = cholesky_factor(arena, arena, SIZE, &entries, &pivoting);
+    for (int again = 0; again < 2; again++) // the second time, it has the pattern
+      cholesky_factor(&factor, &entries);
     cholesky_solve(&factor, values, scratch);
     for (int v = 0; v < SIZE; v++)
       assert_true(hypot(values[v].x - wanted[v].x, values[v].y - wanted[v].y) < 1e-12);
   }
+}
+
+// The blocks of the factor of a matrix with the graph's pattern.
+static int fill_of(Arena *arena, Graph graph) {
+  EntryVec entries = {0};
+  for (int v = 0; v < graph.node_count; v++)
+    VEC_PUSH(arena, &entries, (Entry){v, v, {graph.node_count, 0, 0, graph.node_count}});
+  for (const Edge *edge = graph.edges; edge < graph.edges + graph.edge_count; edge++)
+    VEC_PUSH(arena, &entries, (Entry){edge->ends[0], edge->ends[1], {-1, 0, 0, -1}});
+  Cholesky factor = cholesky_new(arena, graph.node_count);
+  cholesky_factor(&factor, &entries);
+  for (int v = 0; v < graph.node_count; v++)
+    for (int u = 0; u < v; u++)
+      assert_int_not_equal(factor.rank[u], factor.rank[v]);
+  return factor.nonzeros.count;
+}
+
+TEST(flat_cholesky_keeps_the_factor_sparse) {
+  enum { SIDE = 30, COUNT = SIDE * SIDE };
+  assert_int_equal(fill_of(arena, grid_graph(arena, COUNT, 1)), COUNT - 1);
+  Edge spokes[COUNT];
+  for (int i = 0; i < COUNT; i++)
+    spokes[i] = (Edge){{0, i + 1}};
+  assert_int_equal(fill_of(arena, graph_new(arena, COUNT + 1, spokes, COUNT)), COUNT);
+  // Row by row it would be SIDE blocks a node.
+  assert_in_range(fill_of(arena, grid_graph(arena, SIDE, SIDE)), COUNT, SIDE / 2 * COUNT);
 }

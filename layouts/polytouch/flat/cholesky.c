@@ -3,17 +3,12 @@
 #include "layouts/polytouch/flat/cholesky.h"
 
 #include "layouts/base/numbers.h"
-#include "layouts/base/sort.h"
-#include "layouts/graph/decomposition/elimination.h"
+#include "layouts/polytouch/flat/pivots.h"
 
 typedef struct {
-  const EntryVec *entries;
-  Groups by_row; // the entries, by the later of their two ranks
-  int *parent;   // in the elimination tree
+  int *parent; // in the elimination tree
   int *visited_by, *pattern;
-  int *filled;    // by column: where its next block goes
-  Block *pending; // the row at hand, transposed
-} Elimination;
+} Tracer;
 
 static Block transposed(Block a) { return (Block){a.xx, a.yx, a.xy, a.yy}; }
 
@@ -26,126 +21,157 @@ static Point applied(Block a, Point v) {
   return (Point){a.xx * v.x + a.xy * v.y, a.yx * v.x + a.yy * v.y};
 }
 
-// An order of elimination that keeps the factor sparse.
-static int *choose_ranks(Arena *arena, int size, const EntryVec *entries) {
-  Arena *scratch = arena_new(arena);
-  Edge *edges = NEW(scratch, Edge, entries->count);
-  for (int i = 0; i < entries->count; i++)
-    edges[i] = (Edge){{entries->at[i].row, entries->at[i].column}};
-  const Graph graph = graph_simplify(scratch, size, edges, entries->count, NULL);
-  const int *order = elimination_order(scratch, &graph, &(Random){0}, 0);
-  int *rank = NEW(arena, int, size);
-  for (int i = 0; i < size; i++)
-    rank[order[i]] = i;
-  arena_free(scratch);
-  return rank;
+Cholesky cholesky_new(Arena *arena, int size) {
+  return (Cholesky){.arena = arena,
+                    .size = size,
+                    .first = NEW(arena, int, size + 1),
+                    .row_first = NEW(arena, int, size + 1),
+                    .inverse_diagonal = NEW(arena, Block, size),
+                    .pending = NEW(arena, Block, size)};
 }
 
 // Lists the columns of a row at the end of `pattern`, children before parents, and returns where
 // they start. Grows the tree on the way.
-static int trace_row(const Cholesky *factor, const Elimination *state, int row) {
+static int trace_row(const Cholesky *factor, const Tracer *tracer, int row) {
   int start = factor->size;
-  state->visited_by[row] = row;
-  for (int i = state->by_row.first[row]; i < state->by_row.first[row + 1]; i++) {
-    const Entry *entry = &state->entries->at[state->by_row.items[i]];
+  tracer->visited_by[row] = row;
+  for (int i = factor->by_row.first[row]; i < factor->by_row.first[row + 1]; i++) {
+    const int *ends = factor->places.at[factor->by_row.items[i]].ends;
     int length = 0;
-    for (int column = min_int(factor->rank[entry->row], factor->rank[entry->column]);
-         state->visited_by[column] != row; column = state->parent[column]) {
-      state->parent[column] = state->parent[column] < 0 ? row : state->parent[column];
-      state->visited_by[column] = row;
-      state->pattern[length++] = column;
+    for (int column = min_int(factor->rank[ends[0]], factor->rank[ends[1]]);
+         tracer->visited_by[column] != row; column = tracer->parent[column]) {
+      tracer->parent[column] = tracer->parent[column] < 0 ? row : tracer->parent[column];
+      tracer->visited_by[column] = row;
+      tracer->pattern[length++] = column;
     }
     while (length > 0)
-      state->pattern[--start] = state->pattern[--length];
+      tracer->pattern[--start] = tracer->pattern[--length];
   }
   return start;
 }
 
-static void factor_row(const Cholesky *factor, const Elimination *state, int row) {
-  Block *pending = state->pending;
-  for (int i = state->by_row.first[row]; i < state->by_row.first[row + 1]; i++) {
-    const Entry *entry = &state->entries->at[state->by_row.items[i]];
+static void group_entries(Cholesky *factor) {
+  int *later = NEW(factor->arena, int, factor->places.count);
+  for (int i = 0; i < factor->places.count; i++) {
+    const int *ends = factor->places.at[i].ends;
+    later[i] = max_int(factor->rank[ends[0]], factor->rank[ends[1]]);
+  }
+  arena_release(factor->by_row.first);
+  arena_release(factor->by_row.items);
+  factor->by_row = group_by(factor->arena, later, factor->places.count, factor->size);
+  arena_release(later);
+}
+
+static void lay_out_columns(Cholesky *factor, const int *heights) {
+  for (int column = 0; column < factor->size; column++)
+    factor->first[column + 1] = factor->first[column] + heights[column];
+  VEC_RESERVE(factor->arena, &factor->rows, factor->nonzeros.count);
+  VEC_RESERVE(factor->arena, &factor->below, factor->nonzeros.count);
+  for (int row = 0; row < factor->size; row++)
+    for (int i = factor->row_first[row]; i < factor->row_first[row + 1]; i++) {
+      Nonzero *nonzero = &factor->nonzeros.at[i];
+      nonzero->slot += factor->first[nonzero->column];
+      factor->rows.at[nonzero->slot] = row;
+    }
+}
+
+// Returns the products of blocks that factoring will take. Gives up once they exceed `most_work`.
+static int64_t find_pattern(Cholesky *factor, int64_t most_work) {
+  const int size = factor->size;
+  group_entries(factor);
+  Arena *scratch = arena_new(factor->arena);
+  const Tracer tracer = {arena_ints(scratch, size, -1), NEW(scratch, int, size),
+                         NEW(scratch, int, size)};
+  int *heights = NEW(scratch, int, size);
+  int64_t work = 0;
+  factor->nonzeros.count = 0;
+  for (int row = 0; row < size && work <= most_work; row++) {
+    for (int i = trace_row(factor, &tracer, row); i < size; i++) {
+      const int column = tracer.pattern[i];
+      VEC_PUSH(factor->arena, &factor->nonzeros, (Nonzero){column, heights[column]});
+      work += ++heights[column];
+    }
+    factor->row_first[row + 1] = factor->nonzeros.count;
+  }
+  if (work <= most_work)
+    lay_out_columns(factor, heights);
+  arena_free(scratch);
+  return work;
+}
+
+static void choose_order(Cholesky *factor) {
+  Arena *scratch = arena_new(factor->arena);
+  const Graph graph =
+      graph_simplify(scratch, factor->size, factor->places.at, factor->places.count, NULL);
+  arena_release(factor->rank);
+  factor->rank = pivots_rank(factor->arena, &graph);
+  arena_free(scratch);
+  factor->fresh_work = find_pattern(factor, INT64_MAX);
+}
+
+// False if they were there already.
+static bool note_places(Cholesky *factor, const EntryVec *entries) {
+  bool moved = factor->places.count != entries->count;
+  VEC_RESERVE(factor->arena, &factor->places, entries->count);
+  factor->places.count = entries->count;
+  for (int i = 0; i < entries->count; i++) {
+    const Entry *entry = &entries->at[i];
+    const int *ends = factor->places.at[i].ends;
+    moved = moved || ends[0] != entry->row || ends[1] != entry->column;
+    factor->places.at[i] = (Edge){{entry->row, entry->column}};
+  }
+  return moved;
+}
+
+// `pending` holds the row, and is zero between rows.
+static void factor_row(const Cholesky *factor, const EntryVec *entries, int row) {
+  Block *pending = factor->pending, *below = factor->below.at;
+  for (int i = factor->by_row.first[row]; i < factor->by_row.first[row + 1]; i++) {
+    const Entry *entry = &entries->at[factor->by_row.items[i]];
     if (factor->rank[entry->column] == row)
-      block_add(&pending[factor->rank[entry->row]], 1, entry->value);
+      block_add(&pending[factor->rank[entry->row]], 1, transposed(entry->value));
     else
-      block_add(&pending[factor->rank[entry->column]], 1, transposed(entry->value));
+      block_add(&pending[factor->rank[entry->column]], 1, entry->value);
   }
   Block pivot = pending[row];
   pending[row] = (Block){0};
-  for (int i = trace_row(factor, state, row); i < factor->size; i++) {
-    const int column = state->pattern[i], end = state->filled[column]++;
+  for (int i = factor->row_first[row]; i < factor->row_first[row + 1]; i++) {
+    const int column = factor->nonzeros.at[i].column, slot = factor->nonzeros.at[i].slot;
     const Block value = pending[column];
     pending[column] = (Block){0};
-    for (int k = factor->first[column]; k < end; k++)
-      block_add(&pending[factor->rows[k]], -1, product(factor->below[k], value));
-    factor->rows[end] = row;
-    factor->below[end] = transposed(product(factor->inverse_diagonal[column], value));
-    block_add(&pivot, -1, product(factor->below[end], value));
+    for (int k = factor->first[column]; k < slot; k++)
+      block_add(&pending[factor->rows.at[k]], -1, product(value, below[k]));
+    below[slot] = product(factor->inverse_diagonal[column], transposed(value));
+    block_add(&pivot, -1, product(value, below[slot]));
   }
   const double mixed = (pivot.xy + pivot.yx) / 2, scale = 1 / (pivot.xx * pivot.yy - mixed * mixed);
   factor->inverse_diagonal[row] =
       (Block){scale * pivot.yy, -scale * mixed, -scale * mixed, scale * pivot.xx};
 }
 
-// Finds the size of each column. Returns the products of blocks that factoring will take.
-static int64_t plan_columns(Arena *arena, Cholesky *factor, Elimination *state) {
-  const int size = factor->size, *rank = factor->rank;
-  const EntryVec *entries = state->entries;
-  int *later = NEW(arena, int, entries->count);
-  for (int i = 0; i < entries->count; i++)
-    later[i] = max_int(rank[entries->at[i].row], rank[entries->at[i].column]);
-  state->by_row = group_by(arena, later, entries->count, size);
-  state->parent = arena_ints(arena, size, -1);
-  state->filled = NEW(arena, int, size);
-  int64_t work = 0;
-  for (int row = 0; row < size; row++)
-    for (int i = trace_row(factor, state, row); i < size; i++)
-      work += ++state->filled[state->pattern[i]];
-  return work;
-}
-
-Cholesky cholesky_factor(Arena *arena, Arena *lasting, int size, const EntryVec *entries,
-                         Pivoting *pivoting) {
-  enum { MOST_SLOWDOWN = 3 };
-  Arena *scratch = arena_new(arena);
-  Cholesky factor = {.size = size,
-                     .rank = pivoting->rank,
-                     .first = NEW(arena, int, size + 1),
-                     .inverse_diagonal = NEW(arena, Block, size)};
-  Elimination state = {.entries = entries,
-                       .visited_by = NEW(scratch, int, size),
-                       .pattern = NEW(scratch, int, size),
-                       .pending = NEW(scratch, Block, size)};
-  if (!factor.rank ||
-      plan_columns(scratch, &factor, &state) > MOST_SLOWDOWN * pivoting->fresh_work) {
-    arena_release(pivoting->rank);
-    factor.rank = pivoting->rank = choose_ranks(lasting, size, entries);
-    pivoting->fresh_work = plan_columns(scratch, &factor, &state);
-  }
-  for (int column = 0; column < size; column++) {
-    factor.first[column + 1] = factor.first[column] + state.filled[column];
-    state.filled[column] = factor.first[column];
-  }
-  factor.rows = arena_resize(arena, NULL, factor.first[size], sizeof(int));
-  factor.below = arena_resize(arena, NULL, factor.first[size], sizeof(Block));
-  for (int row = 0; row < size; row++)
-    factor_row(&factor, &state, row);
-  arena_free(scratch);
-  return factor;
+void cholesky_factor(Cholesky *factor, const EntryVec *entries) {
+  enum { MOST_SLOWDOWN = 2 };
+  const int64_t most_work = MOST_SLOWDOWN * factor->fresh_work;
+  if (note_places(factor, entries) &&
+      (!factor->rank || find_pattern(factor, most_work) > most_work))
+    choose_order(factor);
+  for (int row = 0; row < factor->size; row++)
+    factor_row(factor, entries, row);
 }
 
 void cholesky_solve(const Cholesky *factor, Point *values, Point *scratch) {
   for (int v = 0; v < factor->size; v++)
     scratch[factor->rank[v]] = values[v];
-  for (int column = 0; column < factor->size; column++)
+  for (int column = 0; column < factor->size; column++) {
+    const Point value = scratch[column];
     for (int k = factor->first[column]; k < factor->first[column + 1]; k++)
-      scratch[factor->rows[k]] =
-          point_subtract(scratch[factor->rows[k]], applied(factor->below[k], scratch[column]));
+      scratch[factor->rows.at[k]] = point_subtract(scratch[factor->rows.at[k]],
+                                                   applied(transposed(factor->below.at[k]), value));
+  }
   for (int column = factor->size - 1; column >= 0; column--) {
     Point value = applied(factor->inverse_diagonal[column], scratch[column]);
     for (int k = factor->first[column]; k < factor->first[column + 1]; k++)
-      value =
-          point_subtract(value, applied(transposed(factor->below[k]), scratch[factor->rows[k]]));
+      value = point_subtract(value, applied(factor->below.at[k], scratch[factor->rows.at[k]]));
     scratch[column] = value;
   }
   for (int v = 0; v < factor->size; v++)

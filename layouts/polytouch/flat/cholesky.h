@@ -1,6 +1,7 @@
 // Solves sparse, symmetric, positive definite systems whose unknowns are points of the plane.
 #pragma once
 
+#include "layouts/base/sort.h"
 #include "layouts/geometry/point.h"
 #include "layouts/graph/graph.h"
 
@@ -22,23 +23,32 @@ typedef struct {
 
 typedef VEC(Entry) EntryVec;
 
-// The order in which unknowns are eliminated. A zeroed one is none yet.
+// A block of L below the diagonal: its column, and its index in `below`.
 typedef struct {
-  int *rank;          // by unknown
-  int64_t fresh_work; // what factoring took when the order was new
-} Pivoting;
+  int column, slot;
+} Nonzero;
 
 // L D L^T, with rows and columns by rank.
 typedef struct {
+  Arena *arena;
   int size;
-  const int *rank;
-  int *first, *rows; // the columns of L, below the diagonal
-  Block *below, *inverse_diagonal;
+  int *rank;          // by unknown: its place in the order of elimination
+  int64_t fresh_work; // what factoring took when that order was new
+  VEC(Edge) places;   // of the entries that the pattern was made for
+  Groups by_row;      // those entries, by the later of their two ranks
+  int *first;         // by column, into `rows` and `below`
+  IntVec rows;
+  int *row_first; // by row, into `nonzeros`
+  VEC(Nonzero) nonzeros;
+  VEC(Block) below; // each transposed, which suits vector instructions
+  Block *inverse_diagonal, *pending;
 } Cholesky;
 
-// Keeps the order of an earlier, similar matrix while it stays quick. A new one goes in `lasting`.
-Cholesky cholesky_factor(Arena *arena, Arena *lasting, int size, const EntryVec *entries,
-                         Pivoting *pivoting);
+Cholesky cholesky_new(Arena *arena, int size);
+
+// Keeps the pattern of the last matrix if the entries are in the same places, and its order of
+// elimination while that stays quick.
+void cholesky_factor(Cholesky *factor, const EntryVec *entries);
 
 // Replaces the right-hand side by the solution. `scratch` is as long.
 void cholesky_solve(const Cholesky *factor, Point *values, Point *scratch);

@@ -19,6 +19,10 @@ enum { MOST_ROUNDS = 200, WORK = 400000 };
 // A round that gains less than this share of the strain ends the descent, at effort 1.
 static const double LEAST_GAIN = 5e-4;
 
+// The worst slivers of the start cost a million times what the others do, and a step that suits
+// them crushes those. So the strain has a knee at first, which rises whenever a round gains little.
+static const double FIRST_KNEE = 10, LAST_KNEE = 1e4, KNEE_FACTOR = 3, LEAST_GAIN_AT_KNEE = 0.05;
+
 static const double FIRST_DAMPING = 0.1, LEAST_DAMPING = 1e-6;
 
 typedef struct {
@@ -27,7 +31,6 @@ typedef struct {
   double value, damping;
   Point *at, *gradient, *trial, *trial_gradient, *direction;
   EntryVec entries;
-  Pivoting pivoting;
   Cholesky stiffness;
   Lbfgs steps; // of this round
 } Descent;
@@ -68,20 +71,23 @@ static int take_step(Descent *descent, int most_halvings) {
 
 // False once the drawing is strictly convex and an undamped round gains less than that share.
 static bool run_round(Descent *descent, double least_gain) {
-  Arena *scratch = arena_new(descent->strain.arena);
   const bool had_slack = strain_remesh(&descent->strain, descent->at);
   const double before = strain_measure(&descent->strain, descent->at, descent->gradient);
   descent->value = before;
   descent->steps.remembered = 0;
   strain_stiffness(&descent->strain, descent->at, descent->damping, &descent->entries);
-  descent->stiffness = cholesky_factor(scratch, descent->strain.arena, descent->count,
-                                       &descent->entries, &descent->pivoting);
+  cholesky_factor(&descent->stiffness, &descent->entries);
   int halvings = take_step(descent, MOST_HALVINGS);
   const bool was_held_back = halvings < MOST_HALVINGS && descent->damping > FIRST_DAMPING;
   descent->damping = fmax(descent->damping * (halvings ? 1 + halvings : 0.5), LEAST_DAMPING);
   for (int step = 1; step < STEPS_PER_ROUND && halvings < STALE_HALVINGS; step++)
     halvings = take_step(descent, STALE_HALVINGS);
-  arena_free(scratch);
+  double *knee = &descent->strain.knee;
+  if (*knee > 0) {
+    if (descent->value > (1 - LEAST_GAIN_AT_KNEE) * before)
+      *knee = KNEE_FACTOR * *knee < LAST_KNEE ? KNEE_FACTOR * *knee : 0;
+    return true;
+  }
   return had_slack || was_held_back || descent->value < (1 - least_gain) * before;
 }
 
@@ -94,8 +100,10 @@ static Descent descent_new(Arena *arena, Scaffold *scaffold) {
                      .trial = NEW(arena, Point, count),
                      .trial_gradient = NEW(arena, Point, count),
                      .direction = NEW(arena, Point, count),
+                     .stiffness = cholesky_new(arena, count),
                      .steps = lbfgs_new(arena, count, 2, STEPS_PER_ROUND)};
   descent.strain = strain_new(arena, scaffold, descent.at);
+  descent.strain.knee = FIRST_KNEE;
   return descent;
 }
 

@@ -3,6 +3,8 @@
 // inverse square of its height, and a trace of S, which keeps the frame from drifting off.
 #include "layouts/polytouch/flat/strain.h"
 
+#include "layouts/base/numbers.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -27,22 +29,23 @@ typedef struct {
   double value, by_sides, by_area, curvature;
 } Cost;
 
-static double area_of(const Panel *panel, const Point *at) {
+static inline double area_of(const Panel *panel, const Point *at) {
   const Point a = at[panel->corners[0]], b = at[panel->corners[1]], c = at[panel->corners[2]];
   return point_cross(point_subtract(b, a), point_subtract(c, a));
 }
 
-static double squared_distance(Point a, Point b) {
+static inline double squared_distance(Point a, Point b) {
   return point_dot(point_subtract(b, a), point_subtract(b, a));
 }
 
-static double sides_of(const Panel *panel, const Point *at) {
+static inline double sides_of(const Panel *panel, const Point *at) {
   const Point a = at[panel->corners[0]], b = at[panel->corners[1]], c = at[panel->corners[2]];
   return squared_distance(a, b) + squared_distance(b, c) + squared_distance(c, a);
 }
 
 // `target` is NULL in a hole.
-static inline Cost cost_of(const Panel *panel, const Target *target, const Point *at) {
+__attribute__((always_inline)) static inline Cost cost_of(const Panel *panel, const Target *target,
+                                                          const Point *at) {
   const double area = area_of(panel, at) + (target ? target->slack : 0);
   if (!(area > 0))
     return (Cost){.value = INFINITY};
@@ -59,9 +62,16 @@ static inline Cost cost_of(const Panel *panel, const Target *target, const Point
                 2 * barrier * inverse * inverse};
 }
 
-static inline Cost panel_cost(const Strain *strain, int index, const Point *at) {
-  return cost_of(&strain->panels.at[index],
-                 index < strain->first_hole ? &strain->targets[index] : NULL, at);
+__attribute__((always_inline)) static inline Cost panel_cost(const Strain *strain, int index,
+                                                             const Point *at) {
+  const Cost cost = cost_of(&strain->panels.at[index],
+                            index < strain->first_hole ? &strain->targets[index] : NULL, at);
+  const double knee = strain->knee;
+  if (knee == 0)
+    return cost;
+  const double inverse = 1 / (knee + cost.value), share = knee * inverse;
+  return (Cost){knee * log(1 + cost.value / knee), share * cost.by_sides, share * cost.by_area,
+                share * (cost.curvature - cost.by_area * cost.by_area * inverse)};
 }
 
 Strain strain_new(Arena *arena, Scaffold *scaffold, Point *at) {
@@ -118,26 +128,45 @@ static Block outer_product(double factor, Point a, Point b, double diagonal, dou
                  factor * a.y * b.x - skew, factor * a.y * b.y + diagonal};
 }
 
+// The stiffness of a panel, by what it resists.
+typedef struct {
+  double area, sides, warp, skew;
+} Springs;
+
 // Leaves out the mixed derivative by S and D. As S is at least 2√3 D, nearly that much of the
 // area's own second derivative can stay without harm, and it lets panels turn freely.
+// Under a knee the damping resists the warp, the squared gradient of the move, for which the same
+// holds. Unlike the sides, that leaves a sliver free to shorten and to swing.
+static Springs springs_of(const Strain *strain, int index, const Point *at, double damping) {
+  static const double MOST_SKEW = 3.3, SHARE_OF_SIDES = 0.03;
+  const Cost cost = panel_cost(strain, index, at);
+  const bool is_flat = index < strain->first_hole && strain->targets[index].slack > 0;
+  const double pull = -damping * cost.by_area;
+  Springs springs = {.area = cost.curvature, .sides = cost.by_sides + pull};
+  springs.skew = max_real(cost.by_area, -MOST_SKEW * springs.sides);
+  if (strain->knee > 0 && !is_flat) {
+    springs.sides = cost.by_sides + SHARE_OF_SIDES * pull;
+    springs.warp = 2 * sqrt(3) * pull / area_of(&strain->panels.at[index], at);
+  }
+  return springs;
+}
+
 void strain_stiffness(const Strain *strain, const Point *at, double damping, EntryVec *entries) {
-  const double most_skew = 3.3;
-  entries->count = 0;
+  entries->count = strain->node_count + 3 * strain->panels.count;
+  VEC_RESERVE(strain->arena, entries, entries->count);
+  Entry *entry = entries->at;
   for (int v = 0; v < strain->node_count; v++)
-    VEC_PUSH(strain->arena, entries, (Entry){v, v, {ANCHOR, 0, 0, ANCHOR}});
+    *entry++ = (Entry){v, v, {ANCHOR, 0, 0, ANCHOR}};
   for (int i = 0; i < strain->panels.count; i++) {
     const int *corners = strain->panels.at[i].corners;
-    Cost cost = panel_cost(strain, i, at);
-    cost.by_sides -= damping * cost.by_area;
-    const double skew = fmax(cost.by_area, -most_skew * cost.by_sides);
+    const Springs springs = springs_of(strain, i, at, damping);
     for (int k = 0; k < 3; k++) {
       const int v = corners[k], next = corners[(k + 1) % 3], last = corners[(k + 2) % 3];
       const Point here = area_slope(at[next], at[last]), there = area_slope(at[last], at[v]);
-      block_add(&entries->at[v].value, 1,
-                outer_product(cost.curvature, here, here, 4 * cost.by_sides, 0));
-      VEC_PUSH(
-          strain->arena, entries,
-          (Entry){v, next, outer_product(cost.curvature, here, there, -2 * cost.by_sides, skew)});
+      const double own = 4 * springs.sides + springs.warp * point_dot(here, here);
+      const double mutual = -2 * springs.sides + springs.warp * point_dot(here, there);
+      block_add(&entries->at[v].value, 1, outer_product(springs.area, here, here, own, 0));
+      *entry++ = (Entry){v, next, outer_product(springs.area, here, there, mutual, springs.skew)};
     }
   }
 }
@@ -178,8 +207,10 @@ bool strain_remesh(Strain *strain, const Point *at) {
     *slack = area > *slack / 2 ? 0 : *slack - SLACK_TAKEN * (*slack + area);
     had_slack = true;
   }
-  for (int pass = 0; pass < MOST_FLIP_PASSES && flip_diagonals(strain->scaffold, at);)
-    pass++;
-  scaffold_list_panels(strain->arena, strain->scaffold, &strain->panels);
+  int passes = 0;
+  while (passes < MOST_FLIP_PASSES && flip_diagonals(strain->scaffold, at))
+    passes++;
+  if (passes > 0)
+    scaffold_list_panels(strain->arena, strain->scaffold, &strain->panels);
   return had_slack;
 }

@@ -17,6 +17,7 @@ typedef struct {
   int node_count, first_hole;
   PanelVec panels;
   Target *targets; // by panel, up to the first of a hole
+  double knee;     // unless it is 0, a panel's cost grows beyond this only as its logarithm
 } Strain;
 
 // Sets `at` to the scaffold's grid, at a suitable scale.
