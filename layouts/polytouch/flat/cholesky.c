@@ -10,15 +10,27 @@ typedef struct {
   int *visited_by, *pattern;
 } Tracer;
 
+// A point, or a row of a block. The compiler does not find these vector instructions by itself.
+typedef double Pair __attribute__((vector_size(16), aligned(8), may_alias));
+
 static Block transposed(Block a) { return (Block){a.xx, a.yx, a.xy, a.yy}; }
 
-static Block product(Block a, Block b) {
-  return (Block){a.xx * b.xx + a.xy * b.yx, a.xx * b.xy + a.xy * b.yy, a.yx * b.xx + a.yy * b.yx,
-                 a.yx * b.xy + a.yy * b.yy};
+static const Pair *rows_of(const Block *block) { return (const Pair *)block; }
+
+// The row (x, y) times a block.
+static inline Pair times(double x, double y, const Block *block) {
+  return x * rows_of(block)[0] + y * rows_of(block)[1];
 }
 
-static Point applied(Block a, Point v) {
-  return (Point){a.xx * v.x + a.xy * v.y, a.yx * v.x + a.yy * v.y};
+static inline void subtract_product(Block *sum, Block a, const Block *b) {
+  const Pair upper = times(a.xx, a.xy, b), lower = times(a.yx, a.yy, b);
+  ((Pair *)sum)[0] -= upper;
+  ((Pair *)sum)[1] -= lower;
+}
+
+static inline void set_product(Block *result, Block a, const Block *b) {
+  ((Pair *)result)[0] = times(a.xx, a.xy, b);
+  ((Pair *)result)[1] = times(a.yx, a.yy, b);
 }
 
 Cholesky cholesky_new(Arena *arena, int size) {
@@ -135,14 +147,15 @@ static void factor_row(const Cholesky *factor, const EntryVec *entries, int row)
   }
   Block pivot = pending[row];
   pending[row] = (Block){0};
-  for (int i = factor->row_first[row]; i < factor->row_first[row + 1]; i++) {
+  const int *rows = factor->rows.at;
+  for (int i = factor->row_first[row], end = factor->row_first[row + 1]; i < end; i++) {
     const int column = factor->nonzeros.at[i].column, slot = factor->nonzeros.at[i].slot;
-    const Block value = pending[column];
+    const Block value = pending[column], turned = transposed(value);
     pending[column] = (Block){0};
+    set_product(&below[slot], factor->inverse_diagonal[column], &turned);
     for (int k = factor->first[column]; k < slot; k++)
-      block_add(&pending[factor->rows.at[k]], -1, product(value, below[k]));
-    below[slot] = product(factor->inverse_diagonal[column], transposed(value));
-    block_add(&pivot, -1, product(value, below[slot]));
+      subtract_product(&pending[rows[k]], value, &below[k]);
+    subtract_product(&pivot, value, &below[slot]);
   }
   const double mixed = (pivot.xy + pivot.yx) / 2, scale = 1 / (pivot.xx * pivot.yy - mixed * mixed);
   factor->inverse_diagonal[row] =
@@ -160,20 +173,25 @@ void cholesky_factor(Cholesky *factor, const EntryVec *entries) {
 }
 
 void cholesky_solve(const Cholesky *factor, Point *values, Point *scratch) {
-  for (int v = 0; v < factor->size; v++)
+  const int size = factor->size, *first = factor->first, *rows = factor->rows.at;
+  const Block *below = factor->below.at;
+  Pair *ranked = (Pair *)scratch;
+  for (int v = 0; v < size; v++)
     scratch[factor->rank[v]] = values[v];
-  for (int column = 0; column < factor->size; column++) {
-    const Point value = scratch[column];
-    for (int k = factor->first[column]; k < factor->first[column + 1]; k++)
-      scratch[factor->rows.at[k]] = point_subtract(scratch[factor->rows.at[k]],
-                                                   applied(transposed(factor->below.at[k]), value));
+  for (int column = 0; column < size; column++) {
+    const Pair value = ranked[column];
+    for (int k = first[column], end = first[column + 1]; k < end; k++)
+      ranked[rows[k]] -= times(value[0], value[1], &below[k]);
+    ranked[column] = times(value[0], value[1], &factor->inverse_diagonal[column]);
   }
-  for (int column = factor->size - 1; column >= 0; column--) {
-    Point value = applied(factor->inverse_diagonal[column], scratch[column]);
-    for (int k = factor->first[column]; k < factor->first[column + 1]; k++)
-      value = point_subtract(value, applied(factor->below.at[k], scratch[factor->rows.at[k]]));
-    scratch[column] = value;
+  for (int column = size - 1; column >= 0; column--) {
+    Pair x = {0, 0}, y = {0, 0};
+    for (int k = first[column + 1] - 1, start = first[column]; k >= start; k--) {
+      x += rows_of(&below[k])[0] * ranked[rows[k]];
+      y += rows_of(&below[k])[1] * ranked[rows[k]];
+    }
+    ranked[column] -= (Pair){x[0] + x[1], y[0] + y[1]};
   }
-  for (int v = 0; v < factor->size; v++)
+  for (int v = 0; v < size; v++)
     values[v] = scratch[factor->rank[v]];
 }
