@@ -8,10 +8,11 @@
 #include <math.h>
 #include <string.h>
 
-enum { STEPS_PER_ROUND = 6, MOST_HALVINGS = 40 };
+enum { STEPS_PER_ROUND = 6 };
 
-// A step that had to be halved this often shows that the factor is out of date.
-enum { STALE_HALVINGS = 4 };
+// As shares of a full step. The damping aims at the first, and one under the second shows that the
+// factor is out of date.
+static const double AIMED_STEP = 0.3, STALE_STEP = 0.02, LEAST_STEP = 1e-12;
 
 // For each level of effort: rounds, and rounds times the input's nodes and edges.
 enum { MOST_ROUNDS = 200, WORK = 400000 };
@@ -54,19 +55,20 @@ static void accept_trial(Descent *descent, double value) {
   swap_arrays(&descent->gradient, &descent->trial_gradient);
 }
 
-// Returns how often it halved the step, and `most_halvings` if it gave up.
-static int take_step(Descent *descent, int most_halvings) {
+// Returns the share of the full step that it took, or 0 if that would be under `least`.
+static double take_step(Descent *descent, double least) {
   lbfgs_ascent(&descent->steps, descent->gradient, descent->direction, solve_by_stiffness, descent);
-  for (int halvings = 0; halvings < most_halvings; halvings++) {
-    lbfgs_combine(&descent->steps, descent->trial, descent->at, -ldexp(1, -halvings),
-                  descent->direction);
+  double step = strain_safe_step(&descent->strain, descent->at, descent->direction, least);
+  while (step >= least) {
+    lbfgs_combine(&descent->steps, descent->trial, descent->at, -step, descent->direction);
     const double value = strain_measure(&descent->strain, descent->trial, descent->trial_gradient);
     if (value < descent->value) {
       accept_trial(descent, value);
-      return halvings;
+      return step;
     }
+    step /= 2;
   }
-  return most_halvings;
+  return 0;
 }
 
 // False once the drawing is strictly convex and an undamped round gains less than that share.
@@ -77,11 +79,11 @@ static bool run_round(Descent *descent, double least_gain) {
   descent->steps.remembered = 0;
   strain_stiffness(&descent->strain, descent->at, descent->damping, &descent->entries);
   cholesky_factor(&descent->stiffness, &descent->entries);
-  int halvings = take_step(descent, MOST_HALVINGS);
-  const bool was_held_back = halvings < MOST_HALVINGS && descent->damping > FIRST_DAMPING;
-  descent->damping = fmax(descent->damping * (halvings ? 1 + halvings : 0.5), LEAST_DAMPING);
-  for (int step = 1; step < STEPS_PER_ROUND && halvings < STALE_HALVINGS; step++)
-    halvings = take_step(descent, STALE_HALVINGS);
+  double step = take_step(descent, LEAST_STEP);
+  const bool was_held_back = step > 0 && descent->damping > FIRST_DAMPING;
+  descent->damping = fmax(descent->damping * AIMED_STEP / fmax(step, STALE_STEP), LEAST_DAMPING);
+  for (int i = 1; i < STEPS_PER_ROUND && step >= STALE_STEP; i++)
+    step = take_step(descent, STALE_STEP);
   double *knee = &descent->strain.knee;
   if (*knee > 0) {
     if (descent->value > (1 - LEAST_GAIN_AT_KNEE) * before)
@@ -125,8 +127,10 @@ GridPoint *relax_scaffold(Arena *arena, const Run *run, Scaffold *scaffold, Grid
   int rounds = 1;
   while (run_round(&descent, least_gain) && rounds < most_rounds)
     run_progress(run, "relaxing", (double)rounds++ / most_rounds);
+  descent.strain.knee = 0;
+  const double strain = strain_measure(&descent.strain, descent.at, descent.gradient);
   run_phase(run, "relaxed %d corners in %d rounds to %.3g strain each", scaffold->spot_count,
-            rounds, descent.value / scaffold->spot_count);
+            rounds, strain / scaffold->spot_count);
   GridPoint *points = snap_to_grid(arena, &descent.strain, descent.at, limits);
   arena_free(scratch);
   return points;

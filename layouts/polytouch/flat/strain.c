@@ -123,6 +123,24 @@ double strain_measure(const Strain *strain, const Point *at, Point *gradient) {
   return total;
 }
 
+double strain_safe_step(const Strain *strain, const Point *at, const Point *ascent, double least) {
+  static const double MOST_LOSS = 0.5, SHORTENING = 0.8;
+  double step = 1;
+  for (int i = 0; i < strain->panels.count; i++) {
+    const int *corners = strain->panels.at[i].corners;
+    const Point a = point_subtract(at[corners[1]], at[corners[0]]);
+    const Point b = point_subtract(at[corners[2]], at[corners[0]]);
+    const Point a_move = point_subtract(ascent[corners[0]], ascent[corners[1]]);
+    const Point b_move = point_subtract(ascent[corners[0]], ascent[corners[2]]);
+    const double area = point_cross(a, b) + (i < strain->first_hole ? strain->targets[i].slack : 0);
+    const double linear = point_cross(a, b_move) + point_cross(a_move, b);
+    const double square = point_cross(a_move, b_move);
+    while (MOST_LOSS * area + step * (linear + step * square) < 0 && step >= least)
+      step *= SHORTENING;
+  }
+  return step;
+}
+
 static Block outer_product(double factor, Point a, Point b, double diagonal, double skew) {
   return (Block){factor * a.x * b.x + diagonal, factor * a.x * b.y + skew,
                  factor * a.y * b.x - skew, factor * a.y * b.y + diagonal};

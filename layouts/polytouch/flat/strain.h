@@ -26,6 +26,10 @@ Strain strain_new(Arena *arena, Scaffold *scaffold, Point *at);
 // Infinite if a panel has turned over. Otherwise sets the gradient.
 double strain_measure(const Strain *strain, const Point *at, Point *gradient);
 
+// How far `at` may move against `ascent`, up to 1, so that no panel loses over half its area. Gives
+// up below `least`.
+double strain_safe_step(const Strain *strain, const Point *at, const Point *ascent, double least);
+
 // Replaces `entries` by a positive definite estimate of the second derivatives. `damping` stiffens
 // thin panels, which a step that suits the others would turn over.
 void strain_stiffness(const Strain *strain, const Point *at, double damping, EntryVec *entries);
