@@ -25,7 +25,7 @@ typedef struct {
   int dimensions;
   Edge *tasks;    // the edges, each from a node that an earlier one has reached
   bool *may_meet; // by pair of nodes
-  int stride[3];
+  int offset[6];  // by direction, from a place to the next
   int16_t *board; // by place: a cell, or 0
   Laid *laid;     // from 1
   int count;
@@ -43,11 +43,7 @@ typedef struct {
 
 static bool realize_from(Growth *growth, int task);
 
-static int step_of(const Growth *growth, int direction) {
-  return direction % 2 ? -growth->stride[direction / 2] : growth->stride[direction / 2];
-}
-
-static void lay(Growth *growth, Laid cell) {
+static inline void lay(Growth *growth, Laid cell) {
   const int node = cell.cell.node;
   cell.earlier = growth->latest[node];
   growth->latest[node] = ++growth->count;
@@ -75,10 +71,13 @@ static int gap_to(const Growth *growth, const int at[3], int blob) {
 
 static int credit_of(const Growth *growth, int node) { return max_int(growth->credit[node], 0); }
 
-// Whether enough cells are left to get from the path's tip to its goal or, if it leads to a new
+static int cells_left(const Growth *growth, const Path *path) {
+  return growth->slack + credit_of(growth, path->from) + credit_of(growth, path->to);
+}
+
+// Whether that many cells suffice to get from the path's tip to its goal or, if it leads to a new
 // node, on to each of that node's neighbours.
-static bool can_finish(const Growth *growth, const Path *path, const int tip[3]) {
-  const int cells = growth->slack + credit_of(growth, path->from) + credit_of(growth, path->to);
+static inline bool can_finish(const Growth *growth, const Path *path, const int tip[3], int cells) {
   if (path->goal)
     return gap_to(growth, tip, path->goal) <= cells;
   for (int task = path->task + 1;
@@ -98,10 +97,13 @@ typedef struct {
 // A shortest path has no short cut. Its first cell may have several ways in; the oldest counts.
 static Outlook look_around(const Growth *growth, const Path *path, int tip, int place) {
   Outlook outlook = {{growth->laid[tip].cell.node == path->from, true}, false};
+  int around[6], count = 0; // gathered without a branch, which could not be foreseen
   for (int direction = 0; direction < 2 * growth->dimensions; direction++) {
-    const int cell = growth->board[place + step_of(growth, direction)];
-    if (!cell || cell == tip)
-      continue;
+    const int cell = around[count] = growth->board[place + growth->offset[direction]];
+    count += (cell != 0) & (cell != tip);
+  }
+  for (int i = 0; i < count; i++) {
+    const int cell = around[i];
     const int node = growth->laid[cell].cell.node;
     if ((node == path->from || cell >= path->first) && cell < tip)
       return (Outlook){{false, false}, false};
@@ -120,8 +122,7 @@ static bool try_cell(Growth *growth, const Path *path, Laid next, bool at_goal) 
     return false;
   lay(growth, next);
   const bool ends = at_goal || (!path->goal && next.cell.node == path->to);
-  if (can_finish(growth, path, next.cell.at) &&
-      (ends ? realize_from(growth, path->task + 1) : extend(growth, path, growth->count)))
+  if (ends ? realize_from(growth, path->task + 1) : extend(growth, path, growth->count))
     return true;
   take_back(growth);
   return false;
@@ -129,14 +130,19 @@ static bool try_cell(Growth *growth, const Path *path, Laid next, bool at_goal) 
 
 // By symmetry, the axes come into use in order, and each upwards.
 static bool extend(Growth *growth, const Path *path, int tip) {
+  static const int WAYS[6][3] = {{1, 0, 0},  {-1, 0, 0}, {0, 1, 0},
+                                 {0, -1, 0}, {0, 0, 1},  {0, 0, -1}};
   const int axes = growth->laid[growth->count].axes;
   const int directions = min_int(2 * axes + 1, 2 * growth->dimensions);
+  const int left_after = cells_left(growth, path) - 1;
   for (int direction = 0; direction < directions && growth->steps-- > 0; direction++) {
-    Laid next = growth->laid[tip];
-    next.place += step_of(growth, direction);
-    if (growth->board[next.place])
+    const int place = growth->laid[tip].place + growth->offset[direction];
+    if (growth->board[place])
       continue;
-    next.cell.at[direction / 2] += direction % 2 ? -1 : 1;
+    const int *at = growth->laid[tip].cell.at, *way = WAYS[direction];
+    Laid next = {.cell.at = {at[0] + way[0], at[1] + way[1], at[2] + way[2]}, .place = place};
+    if (left_after < 0 || !can_finish(growth, path, next.cell.at, left_after))
+      continue;
     next.axes = max_int(axes, direction / 2 + 1);
     const Outlook outlook = look_around(growth, path, tip, next.place);
     for (int end = 1; end >= 0; end--) {
@@ -163,7 +169,8 @@ static bool realize_from(Growth *growth, int task) {
   const int *ends = growth->tasks[task].ends;
   const Path path = {task, ends[0], ends[1], growth->count + 1, growth->latest[ends[1]]};
   for (int cell = growth->latest[path.from]; cell; cell = growth->laid[cell].earlier)
-    if (can_finish(growth, &path, growth->laid[cell].cell.at) && extend(growth, &path, cell))
+    if (can_finish(growth, &path, growth->laid[cell].cell.at, cells_left(growth, &path)) &&
+        extend(growth, &path, cell))
       return true;
   return false;
 }
@@ -233,7 +240,8 @@ static bool set_up(Arena *arena, const SizeQuery *query, Growth *growth) {
   const int radius = board_radius(arena, query, growth->tasks);
   int64_t places = 1;
   for (int axis = 0; axis < query->dimensions; axis++) {
-    growth->stride[axis] = (int)places;
+    growth->offset[2 * axis] = (int)places;
+    growth->offset[2 * axis + 1] = -(int)places;
     places *= 2 * radius + 1;
   }
   if (places > MOST_PLACES)
