@@ -76,6 +76,22 @@ static void set_font(JobDevice *self, Font font) {
       .name = font_name_or_default(font.name), .color = self->ink.text, .size = font.size};
 }
 
+// Each new size of a font takes a millisecond to load. SVG is typeset by its reader, without hints,
+// so there one large size tells the widths of all.
+static double measure_span(JobDevice *self, textspan_t *span) {
+  static const double MEASURED_SIZE = 96;
+  if (strcmp(self->job->output_langname, "svg") != 0)
+    return textspan_size(self->job->gvc, span).x;
+  const double size = self->font.size, factor = size / MEASURED_SIZE;
+  self->font.size = MEASURED_SIZE;
+  textspan_size(self->job->gvc, span);
+  self->font.size = size;
+  span->size = (pointf){factor * span->size.x, factor * span->size.y};
+  span->yoffset_layout *= factor;
+  span->yoffset_centerline *= factor;
+  return span->size.x;
+}
+
 static double set_text(Device *device, const char *lines, int count, Font font) {
   JobDevice *self = (JobDevice *)device;
   set_font(self, font);
@@ -83,7 +99,7 @@ static double set_text(Device *device, const char *lines, int count, Font font) 
   for (int i = 0; i < count; i++, lines += strlen(lines) + 1) {
     VEC_PUSH(self->arena, &self->lines, (textspan_t){.str = unconst(lines), .font = &self->font});
     if (*lines)
-      width = max_real(width, textspan_size(self->job->gvc, &VEC_LAST(&self->lines)).x);
+      width = max_real(width, measure_span(self, &VEC_LAST(&self->lines)));
   }
   return width;
 }
