@@ -9,8 +9,9 @@
 #include "layouts/graph/decomposition/front.h"
 #include "layouts/voxel/tree_drawing.h"
 
-// For further elimination orders, among all components.
-enum { SPARE_STEPS = 1000000 };
+// For further elimination orders, among all components. Before a free search, which
+// seldom keeps much of this construction, only small graphs try many.
+enum { SPARE_STEPS = 1000000, SPARE_STEPS_BEFORE_SEARCH = 200000 };
 
 // A front fills all its bags, so a smaller width can take more voxels. It may add one in so many.
 enum { WIDTH_ALLOWANCE = 4 };
@@ -152,8 +153,10 @@ Outcome voxel_treewidth(Arena *arena, Run *run, const Problem *problem, Shapes *
   const Graph *graph = &problem->graph;
   Arena *scratch = arena_new(arena);
   Random random = random_new(run->options.seed, 0);
-  const int *order =
-      elimination_order(scratch, graph, &random, run_share(run, SPARE_STEPS, graph->edge_count));
+  const bool searches = run->options.method == METHOD_AUTO && run->options.effort > 0;
+  const int64_t spare_steps =
+      run_share(run, searches ? SPARE_STEPS_BEFORE_SEARCH : SPARE_STEPS, graph->edge_count);
+  const int *order = elimination_order(scratch, graph, &random, spare_steps);
   draw_in_order(arena, run, graph, order, shapes);
   if (run->options.method != METHOD_AUTO) // which wants only few voxels
     try_front(arena, run, graph, shapes);
