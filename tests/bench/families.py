@@ -144,6 +144,15 @@ def cubic(rng, n):
             return ring(range(n)) + matching
 
 
+def scalefree(rng, n, links=2):
+    """Each node links to an end of so many earlier edges, so hubs grow; a repeat counts once."""
+    edges = [(0, 1)]
+    for v in range(2, n):
+        targets = dict.fromkeys(rng.choice(edge) for edge in rng.choices(edges, k=links))
+        edges += [(u, v) for u in targets]
+    return edges
+
+
 def dot_source(family, n, *parameters, seed=1):
     """A graph of the family as DOT, with its names and edges shuffled."""
     rng = random.Random(seed)
