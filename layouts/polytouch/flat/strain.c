@@ -17,7 +17,7 @@ static const double SIZE_WEIGHT = 0.5, CLEARANCE_WEIGHT = 0.03, TETHER_WEIGHT = 
 static const double START_SPREAD = 1.5;
 
 // A flat corner's slack, in grid cells, and the share of its area that each remeshing takes away.
-static const double FIRST_SLACK = 0.01, SLACK_TAKEN = 0.1;
+static const double FIRST_SLACK = 0.001, SLACK_TAKEN = 0.3;
 
 enum { MOST_FLIP_PASSES = 10 };
 
