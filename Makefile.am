@@ -7,6 +7,9 @@ AM_CFLAGS = -std=c11 -Wall -Wextra -Wconversion -Wshadow $(WERROR) -fvisibility=
 	-ffp-contract=off -fno-math-errno
 AM_CXXFLAGS = -std=c++11 -Wall -Wextra -Wconversion -Wshadow $(WERROR) -fvisibility=hidden
 
+# Its advice on installing is about libraries to link with.
+AM_LIBTOOLFLAGS = --quiet
+
 noinst_LTLIBRARIES =
 noinst_DATA =
 check_PROGRAMS =

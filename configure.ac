@@ -60,8 +60,9 @@ PKG_CHECK_MODULES([GEO], [geos >= 3.11 json-c >= 0.15], [],
 AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include <iconv.h>]], [[return !iconv_open("", "");]])], [],
   [GEO_LIBS="$GEO_LIBS -liconv"])
 
-# Only `make check` needs these.
-PKG_CHECK_MODULES([CMOCKA], [cmocka], [], [AC_MSG_WARN([make check needs cmocka (libcmocka-dev)])])
+# Only `make check` needs these, and it says what is missing.
+PKG_CHECK_MODULES([CMOCKA], [cmocka], [have_cmocka=yes], [have_cmocka=no])
+AM_CONDITIONAL([HAVE_CMOCKA], [test "$have_cmocka" = yes])
 AC_CACHE_CHECK([for a python3 with pytest], [ac_cv_path_PYTHON],
   [AC_PATH_PROGS_FEATURE_CHECK([PYTHON], [python3],
     [$ac_path_PYTHON -c 'import pytest' 2>/dev/null && ac_cv_path_PYTHON=$ac_path_PYTHON ac_path_PYTHON_found=:],

@@ -9,11 +9,12 @@ usage: $0 [dot] ARGUMENT...  run dot with the plugin, which is not installed
        $0 geo2gv ARGUMENT... run geo2gv, likewise
        $0 test [FLAG...]     run the tests; the flags go to configure
        $0 install [PREFIX]   install into Graphviz or, without root, under PREFIX
+       $0 deb                build a Debian package
        $0 packages NAME...   install those of these Debian packages that are missing
 EOF
 }
 
-root=$(cd "$(dirname "$0")" && pwd)
+root=$(dirname "$(readlink -f "$0")")
 jobs=$(getconf _NPROCESSORS_ONLN)
 
 build_packages="gcc g++ make autoconf automake libtool pkg-config graphviz libgraphviz-dev
@@ -42,32 +43,37 @@ install_packages() {
   echo "Installing:$missing" >&2
   {
     as_root apt-get -qq update &&
-      as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq install --no-install-recommends $missing
+      as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq install --no-install-recommends \
+        -o DPkg::Lock::Timeout=300 $missing
   } </dev/null >&2 || {
     echo "$0: could not install them. As root, run: apt-get install$missing" >&2
     exit 1
   }
 }
 
-# Builds in the directory $1. The other arguments go to configure, if that has to run.
+# Builds in the checkout's folder $1. The other arguments go to configure, if that has to run.
 build() (
-  mkdir -p "$1"
-  cd "$1"
+  mkdir -p "$root/$1"
+  cd "$root/$1"
   shift
-  [ -x "$root/configure" ] || autoreconf -i "$root"
-  [ -f Makefile ] || "$root/configure" --quiet "$@"
+  [ -x ../configure ] || autoreconf -i ..
+  if ! grep -qsFx "abs_builddir = $PWD" Makefile; then # new, or moved
+    rm -f plugins/stamp
+    # libtool runs for each file, and takes twice as long under bash.
+    CONFIG_SHELL=/bin/sh ../configure --quiet "$@"
+  fi
   make -s -j"$jobs"
 ) </dev/null >&2
 
 run_dot() {
   install_packages "$build_packages"
-  build "$root/build"
-  GVBINDIR="$root/build/plugins" dot "$@"
+  build build
+  "$root/build/dot-contact" "$@"
 }
 
 run_geo2gv() {
   install_packages "$build_packages"
-  build "$root/build"
+  build build
   "$root/build/geo2gv" "$@"
 }
 
@@ -75,28 +81,35 @@ run_tests() {
   install_packages "$build_packages $test_packages"
   # Configured anew, since the test tools may have come after the last build.
   rm -f "$root/build/Makefile"
-  build "$root/build" "$@"
+  build build "$@"
   make -s -j"$jobs" -C "$root/build" check
 }
 
 install_plugin() {
   install_packages "$build_packages"
   if [ $# = 0 ]; then
-    build "$root/build"
+    build build
     as_root make -s -C "$root/build" install
     return
   fi
   mkdir -p "$1"
   prefix=$(cd "$1" && pwd)
   rm -rf "$root/build-prefix"
-  build "$root/build-prefix" --prefix="$prefix"
+  build build-prefix --prefix="$prefix"
   make -s -C "$root/build-prefix" install
+}
+
+build_deb() {
+  install_packages "$build_packages debhelper"
+  build build
+  make -s -C "$root/build" deb
 }
 
 case ${1-} in
 -h | --help | help) usage ;;
 test) shift && run_tests "$@" ;;
 install) shift && install_plugin "$@" ;;
+deb) build_deb ;;
 packages) shift && install_packages "$@" ;;
 geo2gv) shift && run_geo2gv "$@" ;;
 dot) shift && run_dot "$@" ;;

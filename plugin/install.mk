@@ -4,19 +4,19 @@ EXTRA_DIST += %D%/plugin-directory.sh
 PLUGIN_DIRECTORY = DOT="$(DOT)" STOCK="$(STOCK_PLUGIN_DIR)" ABI="$(PLUGIN_ABI)" \
 	$(SHELL) "$(srcdir)/%D%/plugin-directory.sh"
 
-# With GVBINDIR pointing here, dot finds the stock plugins and the uninstalled one.
+# With GVBINDIR pointing here, or as ./dot-contact, dot finds the stock plugins and the uninstalled one.
 noinst_DATA += plugins/stamp
-plugins/stamp: libgvplugin_contact.la
+CLEANFILES += dot-contact
+plugins/stamp: libgvplugin_contact.la %D%/plugin-directory.sh
 	$(AM_V_GEN)$(MKDIR_P) plugins && \
 	ln -sf ../.libs/libgvplugin_contact.so.$(PLUGIN_ABI) plugins && \
-	$(PLUGIN_DIRECTORY) register "$(abs_builddir)/plugins" && touch $@
+	DESTDIR= $(PLUGIN_DIRECTORY) register "$(abs_builddir)/plugins" dot-contact && touch $@
 
 clean-local:
 	rm -rf plugins
 
-# Under DESTDIR, running `dot -c` is left to the package.
 install-data-hook:
-	@test -n "$(DESTDIR)" || $(PLUGIN_DIRECTORY) install "$(plugindir)"
+	@DESTDIR="$(DESTDIR)" $(PLUGIN_DIRECTORY) install "$(plugindir)" "$(bindir)/dot-contact"
 
 uninstall-hook:
-	@test -n "$(DESTDIR)" || $(PLUGIN_DIRECTORY) uninstall "$(plugindir)"
+	@DESTDIR="$(DESTDIR)" $(PLUGIN_DIRECTORY) uninstall "$(plugindir)" "$(bindir)/dot-contact"

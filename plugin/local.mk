@@ -27,6 +27,7 @@ include %D%/geo2gv/local.mk
 include %D%/host/local.mk
 include %D%/model/local.mk
 include %D%/overlay/local.mk
+include %D%/package/local.mk
 include %D%/page/local.mk
 include %D%/picture/local.mk
 include %D%/plan/local.mk

@@ -1,14 +1,17 @@
 #!/bin/sh
-# Keeps a directory of Graphviz plugins in order: plugin-directory.sh register|install|uninstall DIR
-# DOT is the dot command, STOCK is Graphviz's own directory, and ABI its plugin version.
+# Keeps a directory of Graphviz plugins in order:
+#   plugin-directory.sh register|install|uninstall DIR WRAPPER
+# WRAPPER is the script that runs dot with DIR, if that is private. DOT is the dot command, STOCK is
+# Graphviz's own directory, and ABI its plugin version. Under DESTDIR, `dot -c` is left to the package.
 set -eu
 : "${DOT:?}" "${STOCK:?}" "${ABI:?}"
 action=$1
 directory=$2
+wrapper=${DESTDIR-}$3
 export GVBINDIR="$directory"
 
 is_private() {
-  [ "$(cd "$directory" && pwd -P)" != "$(cd "$STOCK" && pwd -P)" ]
+  [ "$(cd "$directory" 2>/dev/null && pwd -P)" != "$(cd "$STOCK" && pwd -P)" ]
 }
 
 # Runs a command on each stock plugin and its place in the directory.
@@ -20,6 +23,22 @@ each_stock_plugin() {
 
 remove_link() {
   [ "$(readlink "$2")" != "$1" ] || rm "$2"
+}
+
+quoted() {
+  printf "'%s'" "$(printf %s "$1" | sed "s/'/'\\\\''/g")"
+}
+
+# For callers that drop GVBINDIR from the environment, as pydot does.
+write_wrapper() {
+  is_private || return 0
+  mkdir -p "$(dirname "$wrapper")"
+  cat >"$wrapper" <<EOF
+#!/bin/sh
+# dot with the engines of graphviz-contact.
+GVBINDIR=$(quoted "$directory") exec $(quoted "$DOT") "\$@"
+EOF
+  chmod 755 "$wrapper"
 }
 
 register() {
@@ -37,7 +56,7 @@ confirm() {
     }
   done
   echo "The engines pixel, voxel, box, lcontact and polytouch are installed."
-  if is_private; then echo "To use them: export GVBINDIR='$directory'"; fi
+  if is_private; then echo "To use them, run $wrapper, or dot after: export GVBINDIR='$directory'"; fi
 }
 
 unregister() {
@@ -53,10 +72,18 @@ unregister() {
 }
 
 case $action in
-register) register ;;
+register)
+  write_wrapper
+  register
+  ;;
 install)
+  write_wrapper
+  [ -z "${DESTDIR-}" ] || exit 0
   register
   confirm
   ;;
-uninstall) if [ -d "$directory" ]; then unregister; fi ;;
+uninstall)
+  if is_private; then rm -f "$wrapper"; fi
+  if [ -z "${DESTDIR-}" ] && [ -d "$directory" ]; then unregister; fi
+  ;;
 esac

@@ -6,6 +6,8 @@ EXTRA_DIST += %D%/e2e
 
 # pytest also runs the unit tests, so that one command counts them all.
 check-local: all $(check_PROGRAMS)
+	@$(PYTHON) -c 'import pytest' 2>/dev/null || { echo "The tests need pytest. On Debian," \
+	  "install python3-pytest and configure again, or run ./setup.sh test" >&2; exit 1; }
 	CONTACT_BUILD="$(abs_builddir)" DOT="$(DOT)" PYTHONDONTWRITEBYTECODE=1 \
 	$(PYTHON) -m pytest -q -p no:cacheprovider $(PYTEST_JOBS) $(PYTEST_FLAGS) "$(srcdir)/%D%/e2e"
 

@@ -2,7 +2,7 @@
 
 import random
 
-from support import run
+from support import need, run
 
 
 def ring(nodes):
@@ -63,6 +63,7 @@ ONE_CELL_A_NODE = {
 
 def every_graph(count, *flags, planarg=None):
     """What nauty's geng makes on nodes 0 to count - 1, perhaps sieved by planarg."""
+    need("nauty-geng", "nauty")
     codes = run(["nauty-geng", "-q", *flags, count]).stdout
     if planarg is not None:
         codes = run(["nauty-planarg", "-q", *planarg], codes).stdout

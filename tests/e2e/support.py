@@ -3,8 +3,10 @@
 import json
 import os
 import re
+import shutil
 import subprocess
 from pathlib import Path
+from unittest import SkipTest
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("CONTACT_BUILD", ROOT / "build")).resolve()
@@ -24,6 +26,17 @@ def run(command, source=b"", env=None, **keywords):
                           env={**ENVIRONMENT, **(env or {})}, timeout=300, check=False, **keywords)
     done.stderr = done.stderr.decode(errors="replace")
     return done
+
+
+def configured(name):
+    """The value of a variable in the build's Makefile."""
+    return re.search(f"^{name} =(.*)", (BUILD / "Makefile").read_text(), re.M)[1].strip()
+
+
+def need(tool, package):
+    """Skips the test if a tool is missing."""
+    if not shutil.which(tool):
+        raise SkipTest(f"needs {tool}, of the package {package}")
 
 
 def dot(engine, source, output="dot", arguments=(), **options):

@@ -3,17 +3,20 @@
 import gzip
 import itertools
 import random
+import re
 import shutil
 import sys
 
 import pytest
 
 from graphs import prisms, ring
-from support import BUILD, DOT, ENGINES, assert_valid, complete, graph_of, render, run
+from support import (BUILD, DOT, ENGINES, ROOT, assert_valid, complete, configured, graph_of,
+                     render, run)
 
 FORMATS = ["dot", "plain", "svg", "x3d", "x3dz", "glb", "stl", "html3d"]
 SANITIZED = b"san_init" in (BUILD / "library-host").read_bytes()
 SKIPPED = 77
+PAGE = (ROOT / "doc/callers.md").read_text()
 
 
 def given(source, **options):
@@ -135,11 +138,11 @@ def test_x3dz_into_a_file_and_into_memory(host, tmp_path):
         assert gzip.decompress((tmp_path / name).read_bytes()) == scene
 
 
-def python(module, program):
+def python(module, program, **keywords):
     if shutil.which(DOT) != shutil.which("dot"):
         pytest.skip(f"{module} uses the system's Graphviz")
     pytest.importorskip(module)
-    done = run([sys.executable, "-c", f"import {module}\n{program}"])
+    done = run([sys.executable, "-c", f"import {module}\n{program}"], **keywords)
     assert done.returncode == 0, done.stderr
     return done.stdout
 
@@ -159,14 +162,31 @@ except OSError as error:
     print(error)""")
 
 
-def test_pydot(tmp_path):
-    # pydot drops GVBINDIR, which an uninstalled plugin needs.
-    wrapper = tmp_path / "dot"
-    wrapper.write_text(f'#!/bin/sh\nGVBINDIR="{BUILD}/plugins" exec "{DOT}" "$@"\n')
-    wrapper.chmod(0o755)
+def test_pydot():
     assert_valid(python("pydot", f"""
 graph, = pydot.graph_from_dot_data("graph {{ a -- b -- c }}")
-print(graph.create(prog=["{wrapper}", "-Kbox"], format="dot").decode())"""))
+print(graph.create(prog=["{BUILD}/dot-contact", "-Kbox"], format="dot").decode())"""))
+
+
+@pytest.mark.parametrize("module", ["pygraphviz", "pydot"])
+def test_the_manuals_python_draws(module, tmp_path):
+    (tmp_path / "dot").symlink_to(BUILD / "dot-contact")
+    program = re.search(f"```python\nimport {module}\n(.*?)```", PAGE, re.S)[1]
+    python(module, program, env={"PATH": str(tmp_path)}, cwd=tmp_path)
+    picture = (tmp_path / "out.svg").read_text()
+    assert picture.count('class="node"') == 3 and "<ellipse" not in picture
+
+
+@pytest.mark.skipif(SANITIZED, reason="the plugin needs its sanitizer in the caller")
+def test_the_manuals_c_draws(tmp_path):
+    calls = re.search("```c\n(.*?)```", PAGE, re.S)[1]
+    source = f"""#include <gvc.h>
+int main(void) {{ GVC_t *context = gvContext(); Agraph_t *graph = agread(stdin, 0); {calls} }}"""
+    command = " ".join(map(configured, ["CC", "GVC_CFLAGS"])) + f" -xc - {configured('GVC_LIBS')}"
+    done = run(["sh", "-c", command], source, cwd=tmp_path)
+    assert done.returncode == 0, done.stderr
+    assert run([tmp_path / "a.out"], "graph { a -- b -- c }", cwd=tmp_path).returncode == 0
+    assert (tmp_path / "out.svg").read_text().count('class="node"') == 3
 
 
 def tool(name, *arguments, source):

@@ -6,7 +6,7 @@ import shutil
 
 import pytest
 
-from support import BUILD, DOT, ROOT, assert_valid, complete, graph_of, gvcontact, render, run
+from support import BUILD, DOT, ROOT, assert_valid, complete, graph_of, gvcontact, need, render, run
 
 LEAN = shutil.which(ROOT / "build/lean/bin/lean") or shutil.which("lean")
 WASTEFUL = """graph edge9 { contact_engine=pixel; contact_size=9; contact_lower_bound=9
@@ -126,6 +126,7 @@ def published_minima():
 def test_the_manuals_table_is_what_its_command_makes():
     """Of the graphs on 6 nodes, every tenth."""
     table = published_minima()
+    need("nauty-geng", "nauty")
     codes = b"".join(run(["nauty-geng", "-cq", count]).stdout for count in range(1, 7))
     codes = codes.decode().split()
     assert sorted(codes) == sorted(table)

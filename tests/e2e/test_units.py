@@ -4,18 +4,20 @@ import re
 
 import pytest
 
-from support import BUILD, ROOT, run
+from support import BUILD, ROOT, configured, run
 
 PROGRAM = BUILD / "unit-tests"
-LISTING = run([PROGRAM, "--list"])
-NAMES = LISTING.stdout.decode().split()
+NAMES = [name for path in sorted((ROOT / "tests/unit").glob("test_*.c"))
+         for name in re.findall(r"^TEST\((\w+)\)", path.read_text(), re.M)]
+
+pytestmark = pytest.mark.skipif(not configured("CMOCKA_LIBS"),
+                                reason="needs cmocka, of the package libcmocka-dev, at configure")
 
 
 def test_every_unit_test_is_listed():
-    assert LISTING.returncode == 0, LISTING.stderr
-    written = [name for path in (ROOT / "tests/unit").glob("test_*.c")
-               for name in re.findall(r"^TEST\((\w+)\)", path.read_text(), re.M)]
-    assert sorted(NAMES) == sorted(written)
+    listing = run([PROGRAM, "--list"])
+    assert listing.returncode == 0, listing.stderr
+    assert sorted(listing.stdout.decode().split()) == sorted(NAMES)
 
 
 @pytest.mark.parametrize("name", NAMES)

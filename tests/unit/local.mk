@@ -1,5 +1,7 @@
 # Every test_*.c registers its own tests; see unit.h.
+if HAVE_CMOCKA
 check_PROGRAMS += unit-tests
+endif
 unit_tests_LDADD =  libhost.la libdisplay.la libformats.la liblayouts.la $(GVC_LIBS) $(ZLIB_LIBS) \
 	$(CMOCKA_LIBS)
 unit_tests_SOURCES =

@@ -1,0 +1,2 @@
+#!/bin/sh
+GVBINDIR="$PREFIX/lib/graphviz" "$PREFIX/bin/dot" -c
