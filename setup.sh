@@ -10,7 +10,8 @@ usage: $0 [dot] ARGUMENT...  run dot with the plugin, which is not installed
        $0 test [FLAG...]     run the tests; the flags go to configure
        $0 install [PREFIX]   install into Graphviz or, without root, under PREFIX
        $0 deb                build a Debian package
-       $0 packages NAME...   install those of these Debian packages that are missing
+       $0 packages [NAME...] install those of these Debian packages that are missing,
+                             or else of those that the build and the tests need
 EOF
 }
 
@@ -110,7 +111,7 @@ case ${1-} in
 test) shift && run_tests "$@" ;;
 install) shift && install_plugin "$@" ;;
 deb) build_deb ;;
-packages) shift && install_packages "$@" ;;
+packages) shift && install_packages "${@:-$build_packages $test_packages}" ;;
 geo2gv) shift && run_geo2gv "$@" ;;
 dot) shift && run_dot "$@" ;;
 "")

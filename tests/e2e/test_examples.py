@@ -20,6 +20,7 @@ def test_examples_are_valid_and_cover_every_method(engine):
     assert set(",".join(used).split(",")) >= set(methods_of(engine))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("engine", ENGINES)
 def test_another_engine_draws_each_example_or_tells_the_way_forward(engine):
     # On the largest triple systems, box and lcontact would use up their searches.

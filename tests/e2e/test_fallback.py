@@ -11,6 +11,7 @@ def unrealized(result):
     return [{edge["tail"], edge["head"]} for edge in result.edges if "contact_unrealized" in edge]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("engine", ["pixel", "box", "lcontact"])
 def test_a_clique_keeps_a_triangulation(engine):
     source = complete(12)

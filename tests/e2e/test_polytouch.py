@@ -151,6 +151,7 @@ def test_auto_recognises_the_structure(source, effort, method):
     assert layout("polytouch", source, effort=effort).graph["contact_construction"] == method
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("count, density", [(12, 0.9), (40, 0.8), (60, 0.5), (200, 0.04)])
 def test_auto_takes_the_general_method_that_writes_less(count, density):
     chance = random.Random(count)
