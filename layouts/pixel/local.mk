@@ -1,4 +1,5 @@
 liblayouts_la_SOURCES += %D%/coarsen.c %D%/coarsen.h
+liblayouts_la_SOURCES += %D%/embeddings.c %D%/embeddings.h
 liblayouts_la_SOURCES += %D%/layered.c %D%/layered.h
 liblayouts_la_SOURCES += %D%/multilevel.c %D%/multilevel.h
 liblayouts_la_SOURCES += %D%/orient.c %D%/orient.h
@@ -11,5 +12,6 @@ liblayouts_la_SOURCES += %D%/refusal.h
 liblayouts_la_SOURCES += %D%/scaffold.c %D%/scaffold.h
 liblayouts_la_SOURCES += %D%/search.c %D%/search.h
 liblayouts_la_SOURCES += %D%/separator.c %D%/separator.h
+liblayouts_la_SOURCES += %D%/shake.c %D%/shake.h
 liblayouts_la_SOURCES += %D%/subdrawing.c %D%/subdrawing.h
 liblayouts_la_SOURCES += %D%/visibility.c %D%/visibility.h

@@ -11,6 +11,10 @@
 // The constants are fitted on the graphs under "Pixels" in doc/benchmark.md.
 
 enum { LEAST_SHRINKAGE = 32 }; // a level has lost one in so many nodes
+enum { EVEN_CLAIM = 30000 };   // the nodes at which the two parts of a claim are equal
+
+// Of the steps, for a triangulation. A sparser graph needs more of them once its chords are gone.
+static const double SHARE = 0.58;
 
 typedef VEC(Level) Levels;
 
@@ -51,8 +55,12 @@ static Solids draw_coarsest(Arena *arena, const Graph *graph) {
   return visibility_solids(arena, &plane, plane.some_dart.at[graph->node_count - 1]);
 }
 
-// Coarse levels get more steps for each node, since they fix the shape of the whole.
-static double claim_of(const Level *level) { return sqrt(level->graph.node_count); }
+// Coarse levels get more steps for each node, since they fix the shape of the whole. But fine ones
+// must have enough to get tight, or their slack is doubled by the next.
+static double claim_of(const Level *level) {
+  const double count = level->graph.node_count;
+  return count + sqrt(EVEN_CLAIM * count);
+}
 
 static Cells expand(Arena *arena, const Levels *levels, const Polisher *whole, int64_t *steps,
                     int64_t most_cells) {
@@ -60,19 +68,20 @@ static Cells expand(Arena *arena, const Levels *levels, const Polisher *whole, i
   if (solids_volume(&coarsest) > most_cells)
     return (Cells){0};
   const int node_count = levels->at[0].graph.node_count;
-  const double budget = (double)*steps / 2;
+  const double budget =
+      (double)*steps * SHARE * whole->graph->edge_count / levels->at[0].graph.edge_count;
   double total = 0;
   for (int i = 0; i < levels->count; i++)
     total += claim_of(&levels->at[i]);
   Cells cells = cells_from_solids(arena, &coarsest);
   for (int i = levels->count - 1;; i--) {
     const Level *level = &levels->at[i];
-    const Polisher polisher = {.graph = &level->graph,
-                               .goal = &level->goal,
-                               .threads = whole->threads,
-                               .random = whole->random};
+    Polisher polisher = {.graph = &level->graph,
+                         .goal = &level->goal,
+                         .threads = whole->threads,
+                         .random = whole->random};
     const int64_t share = (int64_t)(budget / total * claim_of(level));
-    const int64_t squeezed = pixels_squeeze(arena, &polisher, &cells, share);
+    const int64_t squeezed = pixels_squeeze(arena, &polisher, &cells, 0);
     *steps -= squeezed + pixels_polish(arena, &polisher, &cells, share - squeezed);
     if (whole->run) {
       run_phase(whole->run, "level of %d nodes: %d pixels", level->graph.node_count, cells.count);

@@ -1,81 +1,106 @@
 #include "layouts/pixel/polish.h"
 
+#include "layouts/cells/annealing/metropolis.h"
 #include "layouts/cells/compaction/compaction.h"
-#include "layouts/cells/rooms.h"
-#include "layouts/pixel/refine.h"
-
-#include <math.h>
+#include "layouts/pixel/shake.h"
 
 // The constants are fitted on the graphs under "Pixels" in doc/benchmark.md.
 
 enum {
   WORTHWHILE = 12, // compaction goes on while it removes one in so many pixels
-  TURNS_A_KICK = 3,
-  SHORTEST_TURN = 25, // steps of annealing for each pixel
+  STUCK = 100,     // a turn that saves no more than one part in so many is stuck
 };
 
-static const double FIRST_TEMPERATURE = 0.8, LAST_TEMPERATURE = 0.15;
+// In steps for each pixel.
+enum { SETUP_STEPS = 5, SHORTEST_TURN = 2, SETTLING_STEPS = 18, STEPS_TO_WANDER = 100 };
 
-int64_t pixels_squeeze(Arena *arena, const Polisher *polisher, Cells *cells, int64_t steps) {
+static const double FIRST_TEMPERATURE = 0.6, LAST_TEMPERATURE = 0.25;
+static const double WANDERING_TEMPERATURE = 0.013; // for each pixel
+
+static int64_t compact(Arena *arena, Polisher *polisher, Cells *cells) {
+  polisher->axis = !polisher->axis;
+  return cells_compact(arena, polisher->threads, polisher->graph, polisher->goal, cells,
+                       polisher->axis, polisher->random);
+}
+
+int64_t pixels_squeeze(Arena *arena, Polisher *polisher, Cells *cells, int64_t steps) {
+  const Box bounds = cells_bounds(cells);
+  polisher->axis = box_extent(&bounds, 0) >= box_extent(&bounds, 1);
   int64_t taken = 0;
   int before;
   do {
     before = cells->count;
-    const Box bounds = cells_bounds(cells);
-    const int longer = box_extent(&bounds, 1) > box_extent(&bounds, 0);
-    for (int i = 0; i < 2; i++)
-      taken += cells_compact(arena, polisher->threads, polisher->graph, polisher->goal, cells,
-                             longer ^ i, polisher->random);
+    taken += compact(arena, polisher, cells);
   } while (taken < steps && before - cells->count > before / WORTHWHILE);
   return taken;
 }
 
-static int64_t take_turn(Arena *arena, const Polisher *polisher, Cells *cells, int64_t steps) {
+static void replace(Cells *cells, Cells replacement) {
+  arena_release(cells->at);
+  *cells = replacement;
+}
+
+static int64_t take_turn(Arena *arena, Polisher *polisher, Cells *cells, int64_t steps) {
   const Schedule schedule = {.dimensions = 2,
                              .first_temperature = FIRST_TEMPERATURE,
                              .last_temperature = LAST_TEMPERATURE,
                              .steps = steps};
   const Run silent = {.options.threads = polisher->threads};
-  const Cells annealed = cells_anneal(arena, &silent, polisher->graph, polisher->goal, cells,
-                                      &schedule, polisher->random);
-  arena_release(cells->at);
-  *cells = annealed;
-  return steps + pixels_squeeze(arena, polisher, cells, 0);
+  replace(cells, cells_anneal(arena, &silent, polisher->graph, polisher->goal, cells, &schedule,
+                              polisher->random));
+  steps += SETUP_STEPS * (int64_t)cells->count;
+  return steps + compact(arena, polisher, cells);
 }
 
-// A tight drawing is jammed. At twice the scale blobs can get round each other, and it may settle
-// into something smaller.
-static int64_t kick(Arena *arena, const Polisher *polisher, Cells *cells, int64_t turn) {
-  Cells roomy = spread_pixels(arena, polisher->graph, cells);
-  rooms_make(arena, polisher->goal, polisher->graph->node_count, &roomy);
-  int64_t taken = 0;
-  for (int i = 0; i < TURNS_A_KICK; i++)
-    taken += take_turn(arena, polisher, &roomy, turn);
-  if (cells_better(arena, polisher->graph, polisher->goal, cells, &roomy)) {
-    arena_release(roomy.at);
-  } else {
-    arena_release(cells->at);
-    *cells = roomy;
+static void report(const Polisher *polisher, int64_t taken, int64_t steps) {
+  if (polisher->run)
+    run_progress(polisher->run, "shrinking", fmin(1, (double)taken / (double)steps));
+}
+
+// Annealing on a larger scale, where one move is a shake and the settling after it. Returns `taken`
+// with its own steps added.
+static int64_t wander(Arena *arena, Polisher *polisher, Cells *best, int64_t taken, int64_t steps) {
+  const Graph *graph = polisher->graph;
+  const Goal *goal = polisher->goal;
+  const Rises rises = rises_new();
+  Cells state = cells_copy(arena, best);
+  int64_t cost = cells_cost(arena, graph, goal, best), least = cost;
+  while (taken < steps && least > goal->bound && pixels_can_shake(&state)) {
+    Cells trial = pixels_shake(arena, polisher, &state, &taken);
+    polisher->axis = random_below(polisher->random, 2);
+    taken += compact(arena, polisher, &trial);
+    taken += take_turn(arena, polisher, &trial, SETTLING_STEPS * (int64_t)state.count);
+    const int64_t trial_cost = cells_cost(arena, graph, goal, &trial);
+    if (trial_cost <= least && cells_better(arena, graph, goal, &trial, best)) {
+      least = trial_cost;
+      replace(best, cells_copy(arena, &trial));
+    }
+    const double temperature = WANDERING_TEMPERATURE * state.count * CELL_COST;
+    if ((double)(trial_cost - cost) <= temperature * draw_rise(&rises, polisher->random)) {
+      cost = trial_cost;
+      replace(&state, trial);
+    } else {
+      arena_release(trial.at);
+    }
+    report(polisher, taken, steps);
   }
+  arena_release(state.at);
   return taken;
 }
 
-int64_t pixels_polish(Arena *arena, const Polisher *polisher, Cells *cells, int64_t steps) {
+int64_t pixels_polish(Arena *arena, Polisher *polisher, Cells *cells, int64_t steps) {
   int64_t taken = 0;
   int64_t cost = cells_cost(arena, polisher->graph, polisher->goal, cells);
-  for (bool stuck = false; taken < steps && cost > polisher->goal->bound;) {
+  while (taken < steps && cost > polisher->goal->bound) {
     const int64_t before = cost;
     // More steps make the turns both longer and more.
-    const int64_t turn =
-        min_int64(steps - taken, (int64_t)sqrt((double)steps * SHORTEST_TURN * cells->count));
-    if (stuck && steps - taken >= TURNS_A_KICK * turn)
-      taken += kick(arena, polisher, cells, turn);
-    else
-      taken += take_turn(arena, polisher, cells, turn);
+    const int64_t turn = (int64_t)sqrt((double)steps * SHORTEST_TURN * cells->count);
+    taken += take_turn(arena, polisher, cells, turn);
+    if (before - cells_cost(arena, polisher->graph, polisher->goal, cells) <= before / STUCK &&
+        steps - taken > STEPS_TO_WANDER * (int64_t)cells->count)
+      taken = wander(arena, polisher, cells, taken, steps);
     cost = cells_cost(arena, polisher->graph, polisher->goal, cells);
-    stuck = cost == before;
-    if (polisher->run)
-      run_progress(polisher->run, "shrinking", fmin(1, (double)taken / (double)steps));
+    report(polisher, taken, steps);
   }
   return taken;
 }

@@ -10,13 +10,13 @@ typedef struct {
   const Run *run; // hears of the progress; NULL inside a parallel job
   int threads;
   Random *random;
-
+  int axis; // of the last compaction
 } Polisher;
 
 // Both lower the cost of valid pixels that belong to `arena`, and return the steps that they took.
 
-// Compacts along both axes, once, and again while that pays and steps remain.
-int64_t pixels_squeeze(Arena *arena, const Polisher *polisher, Cells *cells, int64_t steps);
+// Compacts along the longer axis, and on along each in turn while that pays and steps remain.
+int64_t pixels_squeeze(Arena *arena, Polisher *polisher, Cells *cells, int64_t steps);
 
-// Anneals and compacts by turns, for about that many steps.
-int64_t pixels_polish(Arena *arena, const Polisher *polisher, Cells *cells, int64_t steps);
+// Anneals and compacts by turns, for about that many steps, and shakes a drawing that is stuck.
+int64_t pixels_polish(Arena *arena, Polisher *polisher, Cells *cells, int64_t steps);

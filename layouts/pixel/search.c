@@ -7,6 +7,7 @@
 #include "layouts/base/sort.h"
 #include "layouts/cells/rooms.h"
 #include "layouts/graph/planar/reembed.h"
+#include "layouts/pixel/embeddings.h"
 #include "layouts/pixel/layered.h"
 #include "layouts/pixel/multilevel.h"
 #include "layouts/pixel/orient.h"
@@ -16,27 +17,36 @@
 
 // The constants are fitted on the graphs under "Pixels" in doc/benchmark.md.
 
-// The steps at effort 1. A small input gets the first for each node, and a large one the other two.
-enum { STEPS_A_NODE_IF_SMALL = 120000, STEPS_IF_LARGE = 13000000, STEPS_A_NODE_IF_LARGE = 2700 };
+// The steps at effort 1. A small graph gets the first, but at least the second, and a large input
+// the other two together.
+enum {
+  STEPS_A_NODE_SQUARED = 4500,
+  LEAST_STEPS_A_NODE = 60000,
+  STEPS_IF_LARGE = 12500000,
+  STEPS_A_NODE_IF_LARGE = 2900,
+};
 
 enum {
   STEPS_AN_ENTRANT = 6000, // for each node
   CULL = 3,                // one in so many goes on to the next round
   FINALISTS = 2,
-  LEAST_FOR_LEVELS = 40,      // nodes
-  LEAST_LARGE = 200,          // nodes
-  LEAST_FOR_THREADS = 200000, // steps in a round
-  STEPS_A_CELL = 32,          // with fewer, a start is too large to work on
-  MOST_CELLS = 1 << 22,       // whatever the effort, besides the next
+  SETTLED_ENTRANTS = 3,        // agree on the least cost, and end the search
+  SETTLED_SHARE = 4,           // but one in so many must, for the fewest cells
+  LEAST_TO_SETTLE = 500000,    // steps, since a tiny graph may have one rare minimum
+  LEAST_FOR_LEVELS = 40,       // nodes
+  LEAST_DEGREE_FOR_LEVELS = 3, // on average, unless the graph is large
+  LEAST_LARGE = 200,           // nodes
+  LEAST_FOR_THREADS = 200000,  // steps in a round
+  STEPS_A_CELL = 32,           // with fewer, a start is too large to work on
+  MOST_CELLS = 1 << 22,        // whatever the effort, besides the next
   MOST_CELLS_A_NODE = 64,
 };
 
 // For other goals than the fewest cells.
 enum {
-  PRICED_STEPS_A_NODE_IF_SMALL = 96000,
-  LEVELS_A_STEP = 6,    // of nesting take as long as the rest of a step
-  SETTLED_ENTRANTS = 3, // agree on the least cost, and end the search
-  FREE_EVERY = 4,       // one start in so many is not layered, which often makes it smaller
+  PRICED_STEPS_A_NODE_IF_SMALL = 80000,
+  LEVELS_A_STEP = 6, // of nesting take as long as the rest of a step
+  FREE_EVERY = 4,    // one start in so many is not layered, which often makes it smaller
   NODES_A_CYCLE = 4,
   MOST_LAYERED_CELLS_A_NODE = 24,
 };
@@ -49,6 +59,7 @@ typedef struct {
   unsigned allows;
   int64_t most_cells;
 
+  const Random *embeddings; // by entrant, as from promising_embeddings
   int round, count;
   int64_t steps;   // for each entrant in this round
   Cells *entrants; // an empty one has dropped out
@@ -68,11 +79,13 @@ static int64_t slowdown_of(const Problem *problem) {
 
 // Components share the steps of the whole input by their nodes.
 static int64_t budget_of(const Run *run, const Problem *problem) {
-  const int most =
-      goal_is_fewest_cells(&problem->goal) ? STEPS_A_NODE_IF_SMALL : PRICED_STEPS_A_NODE_IF_SMALL;
+  const int64_t node_count = problem->graph.node_count;
+  const int64_t wanted = goal_is_fewest_cells(&problem->goal)
+                             ? max_int64(LEAST_STEPS_A_NODE, STEPS_A_NODE_SQUARED * node_count)
+                             : PRICED_STEPS_A_NODE_IF_SMALL;
   const int64_t per_node =
-      min_int64(most, STEPS_IF_LARGE / run->node_count + STEPS_A_NODE_IF_LARGE);
-  return (per_node * problem->graph.node_count / slowdown_of(problem)) << (run->options.effort - 1);
+      min_int64(wanted, STEPS_IF_LARGE / run->node_count + STEPS_A_NODE_IF_LARGE);
+  return (per_node * node_count / slowdown_of(problem)) << (run->options.effort - 1);
 }
 
 static Cells cells_if_few(Arena *arena, const Solids *solids, int64_t most_cells) {
@@ -83,17 +96,17 @@ static Cells held_start(Arena *arena, const Tournament *tournament) {
   return cells_if_few(arena, &tournament->held->solids, tournament->most_cells);
 }
 
-static Cells visibility_start(Arena *arena, const Tournament *tournament, Random *random) {
+static Cells visibility_start(Arena *arena, const Tournament *tournament, Random embedding) {
   Embedding plane;
-  const int outer_dart = embed_at_random(arena, tournament->graph, random, &plane);
+  const int outer_dart = embed_at_random(arena, tournament->graph, &embedding, &plane);
   const Solids solids = visibility_solids(arena, &plane, outer_dart);
   return cells_if_few(arena, &solids, tournament->most_cells);
 }
 
-static Cells levels_start(Arena *arena, const Polisher *polisher, int64_t *steps,
+static Cells levels_start(Arena *arena, const Polisher *polisher, Random embedding, int64_t *steps,
                           int64_t most_cells) {
   Embedding plane;
-  const int outer_dart = embed_at_random(arena, polisher->graph, polisher->random, &plane);
+  const int outer_dart = embed_at_random(arena, polisher->graph, &embedding, &plane);
   return pixels_by_levels(arena, polisher, &plane, outer_dart, steps, most_cells);
 }
 
@@ -105,15 +118,17 @@ static Cells free_start(Arena *arena, const Tournament *tournament, const Polish
   const bool any = tournament->allows & MAY_REPLACE;
   if (any && node_count >= LEAST_LARGE) {
     const int64_t to_beat = solids_volume(&tournament->held->solids) / 2;
-    const Cells cells =
-        levels_start(arena, polisher, steps, min_int64(to_beat, tournament->most_cells / 2));
+    const Cells cells = levels_start(arena, polisher, tournament->embeddings[index], steps,
+                                     min_int64(to_beat, tournament->most_cells / 2));
     return cells.count > 0 ? cells : held_start(arena, tournament);
   }
   if (index == 0 || !(tournament->allows & MAY_RESTART) || node_count == 1)
     return held_start(arena, tournament);
-  if (any && node_count >= LEAST_FOR_LEVELS && index % 2 == 1)
-    return levels_start(arena, polisher, steps, tournament->most_cells);
-  return visibility_start(arena, tournament, polisher->random);
+  const Random embedding = tournament->embeddings[index - 1];
+  const bool is_dense = 2 * tournament->graph->edge_count >= LEAST_DEGREE_FOR_LEVELS * node_count;
+  if (any && node_count >= LEAST_FOR_LEVELS && is_dense && index % 2 == 1)
+    return levels_start(arena, polisher, embedding, steps, tournament->most_cells);
+  return visibility_start(arena, tournament, embedding);
 }
 
 // A large one with many cycles stays too large, unless it begins small.
@@ -186,11 +201,11 @@ static void play(Arena *own, void *context, int index) {
                              ((uint64_t)tournament->round << 32) + (uint64_t)index);
   // A lone entrant runs on the caller's thread, and has the others for itself.
   const bool alone = tournament->count == 1;
-  const Polisher polisher = {.graph = tournament->graph,
-                             .goal = tournament->goal,
-                             .run = alone ? tournament->run : NULL,
-                             .threads = alone ? tournament->run->options.threads : 1,
-                             .random = &random};
+  Polisher polisher = {.graph = tournament->graph,
+                       .goal = tournament->goal,
+                       .run = alone ? tournament->run : NULL,
+                       .threads = alone ? tournament->run->options.threads : 1,
+                       .random = &random};
   int64_t steps = tournament->steps;
   Cells cells = tournament->round == 0 ? make_start(scratch, tournament, &polisher, index, &steps)
                                        : cells_copy(scratch, &tournament->entrants[index]);
@@ -221,13 +236,15 @@ static void play_round(Arena *arena, Tournament *tournament, int64_t steps) {
   tournament->entrants = GATHER(arena, tournament->entrants, order, tournament->count);
 }
 
-// Only the fewest cells have a bound that is often met. For other goals, agreement must do.
-static bool is_settled(Arena *arena, const Tournament *tournament) {
+// Where the bound is not met, agreement must do.
+static bool is_settled(Arena *arena, const Tournament *tournament, int64_t taken) {
   const Graph *graph = tournament->graph;
   const Goal *goal = tournament->goal;
-  if (goal_is_fewest_cells(goal) || tournament->count < SETTLED_ENTRANTS)
+  const bool plain = goal_is_fewest_cells(goal);
+  const int quorum = max_int(SETTLED_ENTRANTS, plain ? tournament->count / SETTLED_SHARE : 0);
+  if (tournament->count < quorum || (plain && taken < LEAST_TO_SETTLE))
     return false;
-  const Cells *rival = &tournament->entrants[SETTLED_ENTRANTS - 1];
+  const Cells *rival = &tournament->entrants[quorum - 1];
   return rival->count && cells_cost(arena, graph, goal, rival) ==
                              cells_cost(arena, graph, goal, tournament->entrants);
 }
@@ -237,11 +254,15 @@ static int survivors_of(int count) { return max_int(FINALISTS, count / CULL); }
 // The winner, which is empty if no start could be afforded.
 static Cells hold_tournament(Arena *arena, Tournament *tournament, int64_t budget) {
   const int64_t affordable = budget / tournament->graph->node_count / STEPS_AN_ENTRANT;
-  const int field = tournament->count = (int)max_int64(1, affordable);
+  // An even field suits two threads.
+  const int field = tournament->count = (int)max_int64(1, affordable - affordable % 2);
   int rounds = 1;
   for (int count = field; count > FINALISTS; count = survivors_of(count))
     rounds++;
   tournament->entrants = NEW(arena, Cells, field);
+  Random random = random_new(tournament->run->options.seed, UINT64_MAX);
+  tournament->embeddings = promising_embeddings(arena, tournament->run->options.threads,
+                                                tournament->graph, field, &random);
   atomic_init(&tournament->first_perfect, field);
   for (;;) {
     play_round(arena, tournament, budget / rounds);
@@ -251,7 +272,7 @@ static Cells hold_tournament(Arena *arena, Tournament *tournament, int64_t budge
               tournament->count);
     run_progress(tournament->run, "shrinking", (tournament->round + 1.0) / rounds);
     if (++tournament->round == rounds || atomic_load(&tournament->first_perfect) < field ||
-        is_settled(arena, tournament))
+        is_settled(arena, tournament, budget / rounds * tournament->round))
       break;
     tournament->count = survivors_of(tournament->count);
   }

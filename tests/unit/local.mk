@@ -33,6 +33,7 @@ unit_tests_SOURCES += %D%/test_outerplanarity.c
 unit_tests_SOURCES += %D%/test_pair_table.c
 unit_tests_SOURCES += %D%/test_pixel_diagram.c
 unit_tests_SOURCES += %D%/test_pixel_levels.c
+unit_tests_SOURCES += %D%/test_pixel_shake.c
 unit_tests_SOURCES += %D%/test_pixel_visibility.c
 unit_tests_SOURCES += %D%/test_planar_subgraph.c
 unit_tests_SOURCES += %D%/test_polytouch.c

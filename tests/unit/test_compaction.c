@@ -107,3 +107,16 @@ TEST(compaction_pulls_a_path_tight) {
     assert_int_equal(compacted_size(arena, &path, &stairs, 2), count);
   }
 }
+
+// Any of the rungs would hold the edge, and all but one go with the arms that lead to them.
+TEST(compaction_peels_arms_that_lie_side_by_side) {
+  const Graph pair = grid_graph(arena, 2, 1);
+  SolidsBuilder builder = {0};
+  for (int v = 0; v < 2; v++)
+    solids_add(arena, &builder, v, (Box){{v, 0, 0}, {v + 1, 20, 1}});
+  const Solids arms = solids_finish(arena, &builder, 2);
+  Cells cells = cells_from_solids(arena, &arms);
+  cells_compact(arena, 1, &pair, &FEWEST_CELLS, &cells, 0, &(Random){1});
+  assert_represents(arena, &pair, &cells, 2);
+  assert_int_equal(cells.count, 2);
+}

@@ -87,13 +87,14 @@ static void pass(Annealing *annealing, const Schedule *schedule) {
     pass_in_windows(annealing, schedule);
 }
 
-// Each pass centres the board anew, or moves the windows.
+// Each pass centres the board anew, or moves the windows. Pixels come back after each compaction,
+// so one pass may do for them.
 static void follow(Annealing *annealing, const Schedule *schedule) {
   const int64_t steps_per_cell = schedule->steps / annealing->state.count;
   const int least = annealing->goal->group && schedule->dimensions == 3 ? FRAME_PASSES : 1;
   const int64_t wanted = fits_one_board(annealing, schedule->dimensions)
                              ? least + steps_per_cell / BOARD_PASS
-                             : 2 + steps_per_cell / WINDOW_PASS;
+                             : schedule->dimensions - 1 + steps_per_cell / WINDOW_PASS;
   const int passes = (int)min_int64(wanted, MOST_PASSES);
   for (int i = 0; i < passes; i++) {
     if (has_enough(annealing))
@@ -139,7 +140,8 @@ static void polish(Annealing *annealing, const Schedule *schedule) {
 Cells cells_anneal(Arena *arena, const Run *run, const Graph *graph, const Goal *goal,
                    const Cells *start, const Schedule *schedule, Random *random) {
   Annealing annealing = {arena, run, graph, goal, random, cells_copy(arena, start), {0}, 0};
-  count_illegal(&annealing);
+  if (schedule->last_penalty > 0)
+    count_illegal(&annealing);
   if (!annealing.illegal)
     offer(&annealing, start);
   follow(&annealing, schedule);

@@ -21,6 +21,26 @@ int cells_illegal_faces(Arena *arena, const Graph *graph, const Cells *cells) {
   return count;
 }
 
+// `gaps_below` comes with a 1 for each slice that is to follow a gap, and is summed up here.
+static Cells open_gaps(Arena *arena, const Graph *graph, const Cells *cells, const CellIndex *index,
+                       const Box *bounds, int axis, int *gaps_below) {
+  for (int slice = 0; slice < box_extent(bounds, axis); slice++)
+    gaps_below[slice + 1] += gaps_below[slice];
+  Cells result = {0};
+  for (int i = 0; i < cells->count; i++) {
+    Cell cell = cells->at[i];
+    const int slice = cell.at[axis] - bounds->low[axis];
+    const bool bridged =
+        gaps_below[slice + 1] > gaps_below[slice] && meeting(graph, index, &cell, axis) == JOINED;
+    cell.at[axis] += gaps_below[slice];
+    VEC_PUSH(arena, &result, cell);
+    cell.at[axis]++;
+    if (bridged)
+      VEC_PUSH(arena, &result, cell);
+  }
+  return result;
+}
+
 // A new slice copies part of the one below it, so it has illegal faces only along axes on which
 // that one has them. Axes that are done therefore stay clean.
 static Cells separate_along(Arena *arena, const Graph *graph, const Cells *cells, int axis) {
@@ -31,21 +51,7 @@ static Cells separate_along(Arena *arena, const Graph *graph, const Cells *cells
   for (int i = 0; i < cells->count; i++)
     if (meeting(graph, &index, &cells->at[i], axis) == STRANGERS)
       gaps_below[cells->at[i].at[axis] - bounds.low[axis] + 1] = 1;
-  for (int slice = 0; slice < box_extent(&bounds, axis); slice++)
-    gaps_below[slice + 1] += gaps_below[slice];
-
-  Cells result = {0};
-  for (int i = 0; i < cells->count; i++) {
-    Cell cell = cells->at[i];
-    const int slice = cell.at[axis] - bounds.low[axis];
-    const bool bridged =
-        gaps_below[slice + 1] > gaps_below[slice] && meeting(graph, &index, &cell, axis) == JOINED;
-    cell.at[axis] += gaps_below[slice];
-    VEC_PUSH(arena, &result, cell);
-    cell.at[axis]++;
-    if (bridged)
-      VEC_PUSH(arena, &result, cell);
-  }
+  const Cells result = open_gaps(arena, graph, cells, &index, &bounds, axis, gaps_below);
   arena_free(scratch);
   return result;
 }
@@ -57,5 +63,21 @@ Cells cells_separate(Arena *arena, const Graph *graph, const Cells *cells) {
     result = separate_along(arena, graph, &old, axis);
     arena_release(old.at);
   }
+  return result;
+}
+
+Cells cells_loosen(Arena *arena, const Graph *graph, const Cells *cells, double chance,
+                   Random *random) {
+  Arena *scratch = arena_new(arena);
+  const Box bounds = cells_bounds(cells);
+  Cells result = *cells;
+  for (int axis = 0; axis < 2; axis++) {
+    int *gaps_below = NEW(scratch, int, box_extent(&bounds, axis) + 1);
+    for (int slice = 1; slice < box_extent(&bounds, axis); slice++)
+      gaps_below[slice] = random_unit(random) < chance;
+    const CellIndex index = cell_index_new(scratch, &result);
+    result = open_gaps(axis ? arena : scratch, graph, &result, &index, &bounds, axis, gaps_below);
+  }
+  arena_free(scratch);
   return result;
 }

@@ -1,6 +1,7 @@
-// The repair that always ends.
+// Gaps between slices: the repair that always ends, and room to move in.
 #pragma once
 
+#include "layouts/base/random.h"
 #include "layouts/cells/cells.h"
 #include "layouts/graph/graph.h"
 
@@ -10,3 +11,7 @@ int cells_illegal_faces(Arena *arena, const Graph *graph, const Cells *cells);
 // Opens a gap in every plane that holds a face between non-neighbours, and bridges it where blobs
 // and edges need that. The result has no such face, and at most eight times the cells.
 Cells cells_separate(Arena *arena, const Graph *graph, const Cells *cells);
+
+// Opens and bridges such a gap in each row and column of valid pixels, with that chance.
+Cells cells_loosen(Arena *arena, const Graph *graph, const Cells *cells, double chance,
+                   Random *random);

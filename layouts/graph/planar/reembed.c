@@ -4,7 +4,7 @@
 #include "layouts/graph/planar/planarity.h"
 
 // By how much a face may seem larger than it is.
-static const double NOISE = 0.5;
+static const double NOISE = 1;
 
 // The planarity test is deterministic, so its input is shuffled.
 static Embedding shuffled_embedding(Arena *arena, Arena *scratch, const Graph *graph,
