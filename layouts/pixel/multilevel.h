@@ -3,7 +3,7 @@
 #pragma once
 
 #include "layouts/graph/planar/embedding.h"
-#include "layouts/pixel/polish.h"
+#include "layouts/pixel/polishing/polish.h"
 
 // `plane` embeds the polisher's graph, of four nodes or more. Spends up to about half of `*steps`,
 // or what compaction needs at least, and takes that off. Gives up, and returns no pixels, once the

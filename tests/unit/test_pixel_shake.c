@@ -1,7 +1,7 @@
 #include "layouts/cells/annealing/separate.h"
 #include "layouts/graph/planar/reembed.h"
 #include "layouts/pixel/embeddings.h"
-#include "layouts/pixel/shake.h"
+#include "layouts/pixel/polishing/shake.h"
 #include "layouts/pixel/visibility.h"
 #include "tests/unit/graphs.h"
 #include "tests/unit/pixels.h"

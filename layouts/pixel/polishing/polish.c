@@ -1,8 +1,8 @@
-#include "layouts/pixel/polish.h"
+#include "layouts/pixel/polishing/polish.h"
 
 #include "layouts/cells/annealing/metropolis.h"
 #include "layouts/cells/compaction/compaction.h"
-#include "layouts/pixel/shake.h"
+#include "layouts/pixel/polishing/shake.h"
 
 // The constants are fitted on the graphs under "Pixels" in doc/benchmark.md.
 

@@ -1,7 +1,7 @@
 // In a tight drawing no blob has room to move. Here strangers may touch at a small price, so blobs
 // squeeze past each other and into other faces. New rows and columns then open just where they
 // still touch, which is where room was lacking.
-#include "layouts/pixel/shake.h"
+#include "layouts/pixel/polishing/shake.h"
 
 #include "layouts/cells/annealing/separate.h"
 #include "layouts/cells/annealing/sweep.h"

@@ -1,7 +1,7 @@
 // Gets a drawing out of a jam, by breaking the rules for a while.
 #pragma once
 
-#include "layouts/pixel/polish.h"
+#include "layouts/pixel/polishing/polish.h"
 
 // Whether a drawing is small enough. In a larger one, every gap that opens is a long one.
 bool pixels_can_shake(const Cells *cells);
