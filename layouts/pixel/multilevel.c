@@ -11,10 +11,10 @@
 // The constants are fitted on the graphs under "Pixels" in doc/benchmark.md.
 
 enum { LEAST_SHRINKAGE = 32 }; // a level has lost one in so many nodes
-enum { EVEN_CLAIM = 30000 };   // the nodes at which the two parts of a claim are equal
+enum { EVEN_CLAIM = 100000 };  // the nodes at which the two parts of a claim are equal
 
 // Of the steps, for a triangulation. A sparser graph needs more of them once its chords are gone.
-static const double SHARE = 0.58;
+static const double SHARE = 0.48;
 
 typedef VEC(Level) Levels;
 

@@ -12,7 +12,11 @@ enum {
 };
 
 // In steps for each pixel.
-enum { SETUP_STEPS = 5, SHORTEST_TURN = 2, SETTLING_STEPS = 18, STEPS_TO_WANDER = 100 };
+enum { SETUP_STEPS = 5, SHORTEST_TURN = 7, SETTLING_STEPS = 18 };
+
+// A shake spoils more than a few turns mend, and the more so the larger the drawing. So it takes
+// this many steps for each pixel to be worth it, and one more for so many pixels.
+enum { STEPS_TO_WANDER = 100, PIXELS_A_STEP_TO_WANDER = 4 };
 
 static const double FIRST_TEMPERATURE = 0.6, LAST_TEMPERATURE = 0.25;
 static const double WANDERING_TEMPERATURE = 0.013; // for each pixel
@@ -97,7 +101,7 @@ int64_t pixels_polish(Arena *arena, Polisher *polisher, Cells *cells, int64_t st
     const int64_t turn = (int64_t)sqrt((double)steps * SHORTEST_TURN * cells->count);
     taken += take_turn(arena, polisher, cells, turn);
     if (before - cells_cost(arena, polisher->graph, polisher->goal, cells) <= before / STUCK &&
-        steps - taken > STEPS_TO_WANDER * (int64_t)cells->count)
+        (steps - taken) / cells->count > STEPS_TO_WANDER + cells->count / PIXELS_A_STEP_TO_WANDER)
       taken = wander(arena, polisher, cells, taken, steps);
     cost = cells_cost(arena, polisher->graph, polisher->goal, cells);
     report(polisher, taken, steps);

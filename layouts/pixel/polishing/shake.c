@@ -10,7 +10,7 @@
 
 // The constants are fitted on the graphs under "Pixels" in doc/benchmark.md.
 
-enum { MOST_CELLS = 2500, MOST_SITES = 1 << 17 };
+enum { MOST_CELLS = 5000, MOST_SITES = 1 << 17 };
 enum { SETUP_STEPS = 8 }; // a pixel
 
 // Along each axis of a square drawing, before anything moves.
