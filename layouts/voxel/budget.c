@@ -4,14 +4,23 @@
 
 // The constants are fitted on the graphs under "Voxels" in doc/benchmark.md.
 
-// What a graph can use: steps that grow with a power of its edges, but for a tiny one enough to
-// make sure of the minimum.
-static const double GROWING_STEPS = 2100, GROWTH_EXPONENT = 1.7;
+// What a graph can use: steps that grow with a power of its independent cycles, where every edge
+// counts a little too, but for a tiny one enough to make sure of the minimum.
+static const double GROWING_STEPS = 28000, GROWTH_EXPONENT = 1.2, CYCLES_PER_EDGE = 0.125;
 static const double TINY_STEPS_PER_EDGE_PAIR = 6000, MOST_TINY_STEPS = 8e5;
 
-// What the whole input may take: about a second, and then linear time. Components with fewer edges
-// than FULL_EDGES get less of the linear part, as there may be millions.
-static const double FIXED_STEPS = 11e6, STEPS_PER_EDGE = 350, FULL_EDGES = 100;
+// What the whole input may take: a part of a second, and then linear time. Components with fewer
+// edges than FULL_EDGES get less of the linear part, as there may be millions.
+static const double FIXED_STEPS = 5e6, STEPS_PER_EDGE = 350, FULL_EDGES = 100;
+
+// Under any other goal a tree is as much work as the rest, and there is more to gain.
+static const double GOAL_CYCLES_PER_EDGE = 0.9, GOAL_FIXED_STEPS = 12e6;
+
+// On top of the steps of annealing.
+static const double PLACING_SHARE = 0.3, RELAXING_SHARE = 0.5;
+
+// A skeleton and its wires cannot do with less, in a graph of one component.
+static const double RELAXING_PER_EDGE = 1500, STEPS_PER_WIRE_CELL = 700;
 
 static const double EFFORT_FACTOR = 2.5;
 
@@ -21,13 +30,29 @@ static const double START_STEPS_PER_EDGE_PAIR = 600, LEAST_START_STEPS = 20000, 
 // Up to this size, results differ so much that the better of two short runs is as good as one long.
 static const double MOST_BATCHED_EDGES = 200, LEAST_BATCHED_STEPS = 200000;
 
-int64_t voxel_steps(const Run *run, const Graph *graph) {
+Budget voxel_budget(const Run *run, const Problem *problem) {
+  const Graph *graph = &problem->graph;
+  const bool is_plain = goal_is_fewest_cells(&problem->goal);
   const double edges = graph->edge_count;
-  const double wanted = fmax(GROWING_STEPS * pow(edges, GROWTH_EXPONENT),
+  const double share = edges / fmax(1, run->edge_count);
+  const double cycles = is_plain ? edges - graph->node_count + 1 + CYCLES_PER_EDGE * edges
+                                 : GOAL_CYCLES_PER_EDGE * edges;
+  const double wanted = fmax(GROWING_STEPS * pow(cycles, GROWTH_EXPONENT),
                              fmin(TINY_STEPS_PER_EDGE_PAIR * edges * edges, MOST_TINY_STEPS));
-  const double allowed = FIXED_STEPS * edges / fmax(1, run->edge_count) +
+  const double allowed = (is_plain ? FIXED_STEPS : GOAL_FIXED_STEPS) * share +
                          STEPS_PER_EDGE * edges * fmin(1, edges / FULL_EDGES);
-  return (int64_t)(fmin(wanted, allowed) * pow(EFFORT_FACTOR, run->options.effort - 1));
+  const double effort = pow(EFFORT_FACTOR, run->options.effort - 1);
+  const double steps = fmin(wanted, allowed) * effort;
+  const double relaxing = fmax(RELAXING_SHARE * steps, RELAXING_PER_EDGE * edges * share * effort);
+  return (Budget){(int64_t)steps,
+                  {(int64_t)(PLACING_SHARE * steps), is_plain ? (int64_t)relaxing : 0},
+                  STEPS_PER_WIRE_CELL * sqrt(share) * effort};
+}
+
+Budget budget_share(Budget budget, int shares) {
+  return (Budget){budget.annealing / shares,
+                  {budget.start.placing / shares, budget.start.relaxing / shares},
+                  budget.per_wire_cell / shares};
 }
 
 int voxel_start_count(const Graph *graph, int64_t steps) {

@@ -1,14 +1,24 @@
 // How many steps the voxel search takes, and how it divides them.
 #pragma once
 
+#include "layouts/engine/problem.h"
 #include "layouts/engine/run.h"
-#include "layouts/graph/graph.h"
+#include "layouts/voxel/start.h"
 
 // Starts that run side by side. It is fixed, so that the threads cannot change the result.
 enum { BATCH = 2 };
 
-// The steps of annealing for one component. They more than double with each level of effort.
-int64_t voxel_steps(const Run *run, const Graph *graph);
+// For one component. They more than double with each level of effort.
+typedef struct {
+  int64_t annealing;
+  StartSteps start;
+  double per_wire_cell; // of annealing, at least, after a start from a skeleton
+} Budget;
 
-// How many starts share those steps: 1, or a multiple of BATCH.
+Budget voxel_budget(const Run *run, const Problem *problem);
+
+// For one of so many equal shares.
+Budget budget_share(Budget budget, int shares);
+
+// How many starts share the steps of annealing: 1, or a multiple of BATCH.
 int voxel_start_count(const Graph *graph, int64_t steps);

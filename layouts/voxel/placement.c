@@ -1,6 +1,7 @@
 #include "layouts/voxel/placement.h"
 
 #include "layouts/cells/annealing/metropolis.h"
+#include "layouts/voxel/lanes.h"
 #include "layouts/voxel/levels.h"
 
 #include <stdlib.h>
@@ -17,7 +18,10 @@ enum {
 };
 
 // In units of the mean weight at a node. Crowding leaves gaps, which wires will need.
-static const double FIRST_TEMPERATURE = 0.39, LAST_TEMPERATURE = 0.09, CROWDING = 0.1;
+static const double FIRST_TEMPERATURE = 0.34, LAST_TEMPERATURE = 0.105, CROWDING = 0.1;
+
+// A move is taken to part no more pairs than this, so most fail on their length alone.
+static const float HOPE = 3;
 
 // The next three are fitted on those under "Diagrams".
 
@@ -36,8 +40,13 @@ static const double GRAVITY = 0.2, GROUND_ROOM = 6;
 static const double SHARE_EXPONENT = 0.7;
 
 typedef struct {
-  int at[3];
+  int at[4]; // the last is 0, which makes it a vector
 } LatticePoint;
+
+static inline Lanes lanes_of_point(const LatticePoint *point) {
+  const int *at = point->at;
+  return __builtin_convertvector((LaneMask){at[0], at[1], at[2], at[3]}, Lanes);
+}
 
 // One level's nodes on a lattice with a border.
 typedef struct {
@@ -52,6 +61,7 @@ typedef struct {
   Vector *middles;      // by group, as of the last sweep
   int *members;         // likewise
   float cohesion, gravity;
+  float hope; // the most that a move gains by the terms besides length
 } Lattice;
 
 static int site_of(const Lattice *lattice, LatticePoint point) {
@@ -112,21 +122,31 @@ static inline int distance(const Lattice *lattice, LatticePoint a, LatticePoint 
          abs(a.at[2] - b.at[2]) * lattice->spacing[2];
 }
 
-// What a node's edges gain in cost if it moves, but for the one to the node it swaps with.
-static inline float edge_rise(const Lattice *lattice, int node, LatticePoint to, int partner) {
+// By axis: what a node's edges gain in length if it moves, but for the one to the node it swaps
+// with.
+static inline Lanes edge_rise(const Lattice *lattice, int node, Lanes from, Lanes to, int partner) {
+  const Graph *graph = &lattice->level->graph;
+  Lanes rise = {0};
+  for (int slot = graph->first[node]; slot < graph->first[node + 1]; slot++) {
+    const int neighbor = graph->neighbor[slot];
+    const Lanes other = lanes_of_point(&lattice->points[neighbor]);
+    rise += (lattice->level->weight[slot] * (float)(neighbor != partner)) *
+            (lanes_abs(to - other) - lanes_abs(from - other));
+  }
+  return rise;
+}
+
+// How many more of them it then has side by side with it.
+static inline int touching_rise(const Lattice *lattice, int node, LatticePoint to, int partner) {
   const Graph *graph = &lattice->level->graph;
   const LatticePoint from = lattice->points[node];
-  float rise = 0;
   int touching = 0;
   for (int slot = graph->first[node]; slot < graph->first[node + 1]; slot++) {
-    if (graph->neighbor[slot] == partner)
-      continue;
     const LatticePoint other = lattice->points[graph->neighbor[slot]];
-    const int after = distance(lattice, to, other), before = distance(lattice, from, other);
-    rise += lattice->level->weight[slot] * (float)(after - before);
-    touching += (after == 1) - (before == 1);
+    touching += ((distance(lattice, to, other) == 1) - (distance(lattice, from, other) == 1)) &
+                -(graph->neighbor[slot] != partner);
   }
-  return rise - lattice->crowding * (float)touching;
+  return touching;
 }
 
 // The same for how far its edges run against their directions.
@@ -184,28 +204,37 @@ static const LatticePoint OFFSETS[] = {
     {{1, 1, 0}},  {{-1, 1, 0}},  {{1, -1, 0}}, {{-1, -1, 0}}, {{1, 0, 1}},  {{-1, 0, 1}},
     {{1, 0, -1}}, {{-1, 0, -1}}, {{0, 1, 1}},  {{0, -1, 1}},  {{0, 1, -1}}, {{0, -1, -1}}};
 
-// A point beside the node's own or a neighbour's.
-static inline LatticePoint draw_point(const Lattice *lattice, int node, Random *random) {
+// A point beside the node's own or a neighbour's, by 32 random bits.
+static inline LatticePoint draw_point(const Lattice *lattice, int node, uint32_t bits) {
   const Graph *graph = &lattice->level->graph;
-  const int choices[2] = {
-      node, graph->neighbor[graph->first[node] + random_below(random, graph_degree(graph, node))]};
-  const int pick = random_below(random, 2 * COUNT_OF(OFFSETS));
+  const int rank = (int)((uint64_t)bits * (unsigned)graph_degree(graph, node) >> 32);
+  const int choices[2] = {node, graph->neighbor[graph->first[node] + rank]};
+  const int pick = (int)((bits & 0xfff) * 2 * (unsigned)COUNT_OF(OFFSETS) >> 12);
   const int *at = lattice->points[choices[pick % 2]].at, *offset = OFFSETS[pick / 2].at;
   return (LatticePoint){{at[0] + offset[0], at[1] + offset[1], at[2] + offset[2]}};
 }
 
 // Tries to move a node, in exchange for any node at its new point. Returns the edges looked at.
-static int try_move(Lattice *lattice, int node, float allowed, Random *random) {
+static int try_move(Lattice *lattice, int node, float allowed, uint32_t bits) {
   const Graph *graph = &lattice->level->graph;
   const int degree = graph_degree(graph, node);
-  const LatticePoint from = lattice->points[node], to = draw_point(lattice, node, random);
+  const LatticePoint from = lattice->points[node], to = draw_point(lattice, node, bits);
   const int target = site_of(lattice, to), source = site_of(lattice, from);
   const int partner = lattice->occupant[target];
   if (partner == BORDER || partner == node)
     return 1;
-  float rise = edge_rise(lattice, node, to, partner);
+  const Lanes before = lanes_of_point(&from), after = lanes_of_point(&to);
+  Lanes longer = edge_rise(lattice, node, before, after, partner);
+  if (partner != FREE)
+    longer += edge_rise(lattice, partner, after, before, node);
+  longer *= lanes_of_ints(lattice->spacing);
+  float rise = longer[0] + longer[1] + longer[2];
+  const int edges = degree + (partner != FREE ? graph_degree(graph, partner) : 0);
+  if (rise > allowed + lattice->hope)
+    return edges;
+  rise -= lattice->crowding * (float)touching_rise(lattice, node, to, partner);
   if (partner != FREE) {
-    rise += edge_rise(lattice, partner, from, node);
+    rise -= lattice->crowding * (float)touching_rise(lattice, partner, from, node);
   } else {
     lattice->occupant[source] = FREE;
     rise += lattice->crowding *
@@ -233,7 +262,7 @@ static int try_move(Lattice *lattice, int node, float allowed, Random *random) {
     if (partner != FREE)
       settle(lattice, partner, from);
   }
-  return degree + (partner != FREE ? graph_degree(graph, partner) : 0);
+  return edges;
 }
 
 static void anneal(Lattice *lattice, int64_t steps, Random *random) {
@@ -246,6 +275,7 @@ static void anneal(Lattice *lattice, int64_t steps, Random *random) {
   lattice->eclipse = (float)(unit * ECLIPSE);
   lattice->cohesion = (float)(unit * COHESION);
   lattice->gravity = (float)(unit * GRAVITY * lattice->level->goal.support * lattice->spacing[2]);
+  lattice->hope = goal_is_fewest_cells(&lattice->level->goal) ? HOPE * lattice->crowding : INFINITY;
   const Rises rises = rises_new();
   for (int64_t done = 0; done < steps && graph->edge_count;) {
     const double fraction = (double)done / (double)steps;
@@ -253,9 +283,11 @@ static void anneal(Lattice *lattice, int64_t steps, Random *random) {
         (float)(unit * geometric(FIRST_TEMPERATURE, LAST_TEMPERATURE, fraction));
     if (lattice->level->goal.group)
       find_middles(lattice);
-    for (int v = 0; v < graph->node_count; v++)
-      done += 1 + try_move(lattice, v, temperature * draw_rise(&rises, random), random) /
-                      EDGES_PER_STEP;
+    for (int v = 0; v < graph->node_count; v++) {
+      const uint64_t bits = random_bits(random);
+      const float allowed = temperature * rises.quantiles[bits % RISE_COUNT];
+      done += 1 + try_move(lattice, v, allowed, (uint32_t)(bits >> 32)) / EDGES_PER_STEP;
+    }
   }
 }
 

@@ -23,19 +23,25 @@ enum {
 
 // At tangle 1. Long wires cannot be pulled apart again once they have collapsed into a knot, so
 // with the tangle the temperatures fall and the penalties rise, by these powers of it.
-static const double FIRST_TEMPERATURE = 2, LAST_TEMPERATURE = 0.55, TEMPERATURE_EXPONENT = 0.75;
+static const double FIRST_TEMPERATURE = 3.3, LAST_TEMPERATURE = 0.5, TEMPERATURE_EXPONENT = 0.75;
 static const double FIRST_PENALTY = 0.15, FIRST_PENALTY_EXPONENT = 1.9;
 static const double LAST_PENALTY = 1.8, LAST_PENALTY_EXPONENT = 0.7;
-static const double CONSTRUCTION_TANGLE = 3, LOOSE_TANGLE = 1.5;
+static const double POLISH_SHARE = 0.15, INSISTENCE = 0.4;
 
-// On top of the steps of annealing.
-static const double PLACEMENT_SHARE = 0.45;
+// A skeleton gives wires that are as dense as can be, whatever their length. What is left is to
+// part them, which the cold run then does not undo.
+static const double WIRE_FIRST_TEMPERATURE = 1.2, WIRE_LAST_TEMPERATURE = 0.2;
+static const double WIRE_FIRST_PENALTY = 0.62, WIRE_LAST_PENALTY = 1.1, WIRE_PENALTY_EXPONENT = 0.7,
+                    USUAL_TANGLE = 2.5;
+static const double WIRE_POLISH_SHARE = 0.85, WIRE_INSISTENCE = 0.75;
+
+static const double CONSTRUCTION_TANGLE = 3, LOOSE_TANGLE = 1.5;
 
 typedef struct {
   const Graph *graph;
   const Goal *goal;
   StartLimits limits;
-  int64_t steps; // for each start
+  Budget budget; // for each start
   uint64_t seed;
   int first_start; // of the batch
   Cells results[BATCH];
@@ -47,20 +53,35 @@ static Schedule schedule_for(const Search *search, double tangle) {
                     .last_temperature = LAST_TEMPERATURE / pow(tangle, TEMPERATURE_EXPONENT),
                     .first_penalty = FIRST_PENALTY * pow(tangle, FIRST_PENALTY_EXPONENT),
                     .last_penalty = LAST_PENALTY * pow(tangle, LAST_PENALTY_EXPONENT),
-                    .steps = search->steps};
+                    .insistence = INSISTENCE * (tangle - 1),
+                    .polish_share = POLISH_SHARE,
+                    .steps = search->budget.annealing};
+}
+
+static Schedule schedule_for_wires(const Search *search, const Start *start) {
+  const double firmness = pow(start->tangle / USUAL_TANGLE, WIRE_PENALTY_EXPONENT);
+  const int64_t steps = (int64_t)(search->budget.per_wire_cell * start->cells.count);
+  return (Schedule){.dimensions = 3,
+                    .first_temperature = WIRE_FIRST_TEMPERATURE,
+                    .last_temperature = WIRE_LAST_TEMPERATURE,
+                    .first_penalty = WIRE_FIRST_PENALTY * firmness,
+                    .last_penalty = WIRE_LAST_PENALTY * firmness,
+                    .insistence = WIRE_INSISTENCE,
+                    .polish_share = WIRE_POLISH_SHARE,
+                    .steps = max_int64(search->budget.annealing, steps)};
 }
 
 static Cells from_placement(Arena *arena, const Run *run, const Search *search, int number) {
   Random random = random_new(search->seed, (uint64_t)number);
-  Start start =
-      voxel_start(arena, run, search->graph, search->goal,
-                  (int64_t)((double)search->steps * PLACEMENT_SHARE), search->limits, &random);
+  Start start = voxel_start(arena, run, search->graph, search->goal, search->budget.start,
+                            search->limits, &random);
   if (!start.cells.count)
     return start.cells;
   if (run)
     run_phase(run, "placed and routed: %d voxels", start.cells.count);
   support_turn(arena, search->goal, &start.cells);
-  const Schedule schedule = schedule_for(search, start.tangle);
+  const Schedule schedule = start.is_from_skeleton ? schedule_for_wires(search, &start)
+                                                   : schedule_for(search, start.tangle);
   // A tangle piles up high, where support at its full price would outweigh the penalties.
   Goal goal = *search->goal;
   goal.support *= fmin(1, pow(LOOSE_TANGLE / start.tangle, 3));
@@ -75,10 +96,10 @@ static void start_job(Arena *own, void *context, int index) {
 }
 
 static Cells best_of_starts(Arena *arena, const Run *run, Search *search) {
-  const int starts = voxel_start_count(search->graph, search->steps);
+  const int starts = voxel_start_count(search->graph, search->budget.annealing);
   if (starts == 1)
     return from_placement(arena, run, search, 0);
-  search->steps /= starts;
+  search->budget = budget_share(search->budget, starts);
   Cells best = {0};
   for (int done = 0; done < starts && !cells_suffice(arena, search->graph, search->goal, &best);
        done += BATCH) {
@@ -105,7 +126,7 @@ static Cells from_construction(Arena *arena, const Run *run, const Search *searc
     before = cells.count;
     for (int axis = 0; axis < 3; axis++)
       taken += cells_compact(arena, 1, search->graph, search->goal, &cells, axis, &random);
-  } while (taken < search->steps && before - cells.count > before / WORTHWHILE);
+  } while (taken < search->budget.annealing && before - cells.count > before / WORTHWHILE);
   run_phase(run, "compacted: %d voxels", cells.count);
   support_turn(arena, search->goal, &cells);
   const Schedule schedule = schedule_for(search, CONSTRUCTION_TANGLE);
@@ -149,13 +170,13 @@ Cells voxel_shrink(Arena *arena, Run *run, const Problem *problem, const Shapes 
   Search search = {.graph = graph,
                    .goal = goal,
                    .limits = start_limits(graph->node_count, bare),
-                   .steps = voxel_steps(run, graph),
+                   .budget = voxel_budget(run, problem),
                    .seed = run->options.seed};
   Cells best = allows & MAY_REPLACE ? best_of_starts(arena, run, &search) : (Cells){0};
   const bool may_lose = !best.count || (!goal->place && best.count > bare / COMPACTION_GAIN &&
                                         !cells_suffice(arena, graph, goal, &best));
   if (may_lose && bare <= MOST_CELLS) {
-    search.steps = voxel_steps(run, graph) / (best.count ? SECOND_OPINION : 1);
+    search.budget = budget_share(voxel_budget(run, problem), best.count ? SECOND_OPINION : 1);
     const Cells other = from_construction(arena, run, &search, &held->solids);
     best = cells_better(arena, graph, goal, &other, &best) ? other : best;
   }

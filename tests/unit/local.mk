@@ -45,6 +45,7 @@ unit_tests_SOURCES += %D%/test_schnyder_drawing.c
 unit_tests_SOURCES += %D%/test_schnyder_wood.c
 unit_tests_SOURCES += %D%/test_shaping.c
 unit_tests_SOURCES += %D%/test_sight.c
+unit_tests_SOURCES += %D%/test_skeleton.c
 unit_tests_SOURCES += %D%/test_support.c
 unit_tests_SOURCES += %D%/test_surface.c
 unit_tests_SOURCES += %D%/test_twins.c

@@ -24,6 +24,7 @@ static Schedule soft_schedule(int64_t steps) {
                     .last_temperature = 0.3,
                     .first_penalty = 0.3,
                     .last_penalty = 1.5,
+                    .polish_share = 0.1,
                     .steps = steps};
 }
 
@@ -73,6 +74,13 @@ static void assert_counts_hold(Arena *arena, const Board *board) {
   assert_memory_equal(faces, board->faces, (size_t)graph->edge_count * sizeof(int));
   const int illegal = cells_illegal_faces(arena, graph, &cells);
   assert_int_equal(board->faces[ILLEGAL], illegal);
+  for (int site = 0; site < board->site_count; site++)
+    for (int d = 0; d < board->directions && board->label[site] >= 0; d++) {
+      const int beside = site + board->step[d], node = board->label[site];
+      const int other = board->label[beside];
+      if (other >= 0 && other != node && graph_find_edge(graph, node, other) < 0)
+        assert_true(board->sites[site].listed || board->sites[beside].listed);
+    }
   assert_int_equal(board->energy, cells.count * CELL_COST + illegal * board->penalty);
   const Cells apart = cells_separate(arena, graph, &cells);
   assert_represents(arena, graph, &apart, 3);
@@ -89,10 +97,15 @@ TEST(moves_keep_blobs_whole_and_counts_right) {
   for (int i = 0; i < 6000; i++) {
     const int node = random_below(&random, graph.node_count), site = mover_any_cell(&mover, node);
     const int64_t before = board.energy, limit = before + random_below(&random, 2 * CELL_COST);
+    if (i % 2) { // a move that may prune only so far
+      board.focus = site;
+      board.reach = random_below(&random, 4);
+    }
     const bool moved = i % 3 == 0   ? move_cut(&mover, site, limit)
                        : i % 3 == 1 ? move_cell(&mover, site, limit)
                                     : move_nodes(&mover, node, limit);
     assert_true(moved ? board.energy <= limit : board.energy == before);
+    board.reach = INT32_MAX;
     kept[i % 3] += moved;
     most_illegal = max_int(most_illegal, board.faces[ILLEGAL]);
     if (i % 50 == 0)
@@ -116,6 +129,11 @@ TEST(separation_mends_a_block_of_strangers) {
   assert_int_equal(cells_illegal_faces(arena, &path, &cells), 54 - 26);
   const Cells apart = cells_separate(arena, &path, &cells);
   assert_represents(arena, &path, &apart, 3);
+  const Cells eased = cells_ease(arena, &path, &cells);
+  const Box bounds = cells_bounds(&eased);
+  for (int axis = 0; axis < 3; axis++)
+    assert_in_range(box_extent(&bounds, axis), 3, 4);
+  assert_in_range(cells_illegal_faces(arena, &path, &eased), 1, (54 - 26) * 2 / 3);
 }
 
 TEST(annealing_is_valid_and_no_larger_after_any_number_of_steps) {
@@ -187,15 +205,15 @@ TEST(start_routes_every_edge_or_gives_up_at_its_limit) {
   const Graph graphs[] = {complete_graph(arena, 2), complete_graph(arena, 16),
                           random_triangulation(arena, &random, 300)};
   for (int i = 0; i < COUNT_OF(graphs); i++) {
-    const Start start = voxel_start(arena, NULL, &graphs[i], &FEWEST_CELLS, 20000,
+    const Start start = voxel_start(arena, NULL, &graphs[i], &FEWEST_CELLS, (StartSteps){20000, 0},
                                     (StartLimits){100000, 1000000}, &random);
     const Cells apart = cells_separate(arena, &graphs[i], &start.cells);
     assert_represents(arena, &graphs[i], &apart, 3);
   }
-  assert_int_equal(
-      voxel_start(arena, NULL, &graphs[1], &FEWEST_CELLS, 1000, (StartLimits){30, 1000000}, &random)
-          .cells.count,
-      0);
+  assert_int_equal(voxel_start(arena, NULL, &graphs[1], &FEWEST_CELLS, (StartSteps){1000, 0},
+                               (StartLimits){30, 1000000}, &random)
+                       .cells.count,
+                   0);
 }
 
 static int64_t bounding_volume(const Cells *cells) {
@@ -208,10 +226,11 @@ TEST(start_makes_do_with_a_smaller_board_or_gives_up) {
   const Graph any = random_graph(arena, &random, 200, 1000);
   const Components components = components_find(arena, &any);
   assert_int_equal(components.count, 1);
-  const Start roomy = voxel_start(arena, NULL, &any, &FEWEST_CELLS, 200000,
+  const Start roomy = voxel_start(arena, NULL, &any, &FEWEST_CELLS, (StartSteps){200000, 0},
                                   (StartLimits){100000, 9000000}, &random);
   const StartLimits half = {100000, bounding_volume(&roomy.cells) / 2};
-  const Start tight = voxel_start(arena, NULL, &any, &FEWEST_CELLS, 200000, half, &random);
+  const Start tight =
+      voxel_start(arena, NULL, &any, &FEWEST_CELLS, (StartSteps){200000, 0}, half, &random);
   assert_in_range(tight.cells.count, 1, roomy.cells.count * 5 / 4);
   assert_true(bounding_volume(&tight.cells) <= half.sites);
   const Cells apart = cells_separate(arena, &any, &tight.cells);
@@ -219,7 +238,9 @@ TEST(start_makes_do_with_a_smaller_board_or_gives_up) {
   for (int64_t sites = 100; sites <= 10000; sites *= 10) {
     const StartLimits tiny = {100000, sites};
     assert_int_equal(
-        voxel_start(arena, NULL, &any, &FEWEST_CELLS, 20000, tiny, &random).cells.count, 0);
+        voxel_start(arena, NULL, &any, &FEWEST_CELLS, (StartSteps){20000, 0}, tiny, &random)
+            .cells.count,
+        0);
   }
 }
 

@@ -38,8 +38,9 @@ TEST(a_board_keeps_count_of_what_is_hidden) {
   for (int v = 0; v < NODES; v++)
     in_view[v] = v % 8;
   const Goal goal = {.in_view = in_view};
-  Cells cells =
-      voxel_start(arena, NULL, &graph, &goal, 20000, (StartLimits){10000, 1000000}, &random).cells;
+  Cells cells = voxel_start(arena, NULL, &graph, &goal, (StartSteps){20000, 0},
+                            (StartLimits){10000, 1000000}, &random)
+                    .cells;
   assert_true(sight_cost(arena, &goal, NODES, &cells) > 0);
   Board board = board_around(arena, &graph, &goal, 3, &cells);
   board_watch(&board);

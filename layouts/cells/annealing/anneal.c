@@ -9,17 +9,21 @@
 enum {
   MOST_BOARD_NODES = 1400,
   MOST_BOARD_SITES = 1 << 19,
+  MOST_UNSHARED_CELLS = 600,
   BOARD_PASS = 10000, // steps for each cell
-  WINDOW_PASS = 400,
+  PIXEL_WINDOW_PASS = 400,
+  VOXEL_WINDOW_PASS = 200,
   MOST_PASSES = 64,
   FRAME_PASSES = 16, // a board fits the frames only once, and voxels wander far
   MENDING_ROUNDS = 12,
   STEPS_TO_MEND_A_FACE = 500,
 };
 
-// The shares are of the schedule's steps, and come on top of them.
+// The share is of the schedule's steps, and comes on top of them.
 static const double MENDING_SHARE = 0.15, MENDING_TEMPERATURE = 0.5, PENALTY_GROWTH = 1.4;
-static const double POLISH_SHARE = 0.12;
+static const double JAMMED_SHARE =
+    0.7; // of the illegal faces, left by a round that needs more room
+
 static const double POLISH_FIRST_TEMPERATURE = 0.25, POLISH_LAST_TEMPERATURE = 0.1;
 
 typedef struct {
@@ -46,9 +50,13 @@ static bool has_enough(const Annealing *annealing) {
   return cells_suffice(annealing->arena, annealing->graph, annealing->goal, &annealing->best);
 }
 
-static bool fits_one_board(const Annealing *annealing, int dimensions) {
+// Windows are for states that are large, or that two threads would be done with sooner.
+static bool takes_one_board(const Annealing *annealing, const Schedule *schedule) {
+  if (annealing->run && !schedule->mending && !annealing->goal->in_view &&
+      schedule->dimensions == 3 && annealing->state.count > MOST_UNSHARED_CELLS)
+    return false;
   return annealing->graph->node_count <= MOST_BOARD_NODES &&
-         board_fits(&annealing->state, dimensions, MOST_BOARD_SITES);
+         board_fits(&annealing->state, schedule->dimensions, MOST_BOARD_SITES);
 }
 
 static void count_illegal(Annealing *annealing) {
@@ -81,7 +89,7 @@ static void pass_in_windows(Annealing *annealing, const Schedule *schedule) {
 }
 
 static void pass(Annealing *annealing, const Schedule *schedule) {
-  if (fits_one_board(annealing, schedule->dimensions))
+  if (takes_one_board(annealing, schedule))
     pass_on_board(annealing, schedule);
   else
     pass_in_windows(annealing, schedule);
@@ -92,9 +100,10 @@ static void pass(Annealing *annealing, const Schedule *schedule) {
 static void follow(Annealing *annealing, const Schedule *schedule) {
   const int64_t steps_per_cell = schedule->steps / annealing->state.count;
   const int least = annealing->goal->group && schedule->dimensions == 3 ? FRAME_PASSES : 1;
-  const int64_t wanted = fits_one_board(annealing, schedule->dimensions)
+  const int window_pass = schedule->dimensions == 2 ? PIXEL_WINDOW_PASS : VOXEL_WINDOW_PASS;
+  const int64_t wanted = takes_one_board(annealing, schedule)
                              ? least + steps_per_cell / BOARD_PASS
-                             : schedule->dimensions - 1 + steps_per_cell / WINDOW_PASS;
+                             : schedule->dimensions - 1 + steps_per_cell / window_pass;
   const int passes = (int)min_int64(wanted, MOST_PASSES);
   for (int i = 0; i < passes; i++) {
     if (has_enough(annealing))
@@ -117,7 +126,14 @@ static void mend(Annealing *annealing, const Schedule *schedule) {
     mending.last_penalty *= PENALTY_GROWTH;
     mending.steps = (int64_t)(MENDING_SHARE * (double)schedule->steps) +
                     (int64_t)STEPS_TO_MEND_A_FACE * annealing->illegal;
+    const int before = annealing->illegal;
     pass(annealing, &mending);
+    if (round && annealing->illegal > JAMMED_SHARE * before) {
+      replace(&annealing->state, cells_ease(annealing->arena, annealing->graph, &annealing->state));
+      count_illegal(annealing);
+      if (!annealing->illegal)
+        offer(annealing, &annealing->state);
+    }
   }
   if (annealing->illegal) {
     replace(&annealing->state,
@@ -132,7 +148,7 @@ static void polish(Annealing *annealing, const Schedule *schedule) {
   const Schedule cold = {.dimensions = schedule->dimensions,
                          .first_temperature = POLISH_FIRST_TEMPERATURE,
                          .last_temperature = POLISH_LAST_TEMPERATURE,
-                         .steps = (int64_t)(POLISH_SHARE * (double)schedule->steps)};
+                         .steps = (int64_t)(schedule->polish_share * (double)schedule->steps)};
   replace(&annealing->state, cells_copy(annealing->arena, &annealing->best));
   follow(annealing, &cold);
 }

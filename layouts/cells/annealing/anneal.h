@@ -11,7 +11,9 @@ typedef struct {
   double first_temperature, last_temperature;
   // The price of a face between non-neighbours. Zero forbids such faces.
   double first_penalty, last_penalty;
-  int64_t steps; // a step is about one place looked at
+  double insistence;   // further rounds on the illegal faces, for each one on all nodes
+  double polish_share; // of the steps, for a cold run without such faces at the end
+  int64_t steps;       // a step is about one place looked at
 
   bool mending; // move only what has illegal faces, and stop when nothing has
 } Schedule;

@@ -9,7 +9,7 @@
 enum { WALL_THICKNESS = 2 };
 enum { MARGIN = 4, MOST_EXTENT = INT16_MAX / 2 };
 enum { STEPS_TO_LOOK = 8 }; // at one cell
-enum { ROW_CACHE_ENTRIES = 1 << 22, FEWEST_LINES = 16 };
+enum { ROW_CACHE_ENTRIES = 1 << 20, FEWEST_LINES = 16 };
 
 static void lay_sites(Board *board) {
   const int *extent = board->extent, rim = board->dimensions == 3 ? WALL_THICKNESS : 0;
@@ -38,8 +38,9 @@ static void make_row_cache(Board *board) {
         (int64_t)graph_degree(graph, v) * (lines - shared) > 2 * (int64_t)graph->edge_count;
     board->line_of[v] = is_hub ? next_own++ : v % shared;
   }
-  board->row_node = arena_ints(board->arena, lines, -1);
-  board->rows = arena_ints(board->arena, (int64_t)lines * width, ILLEGAL);
+  board->spare_line = lines;
+  board->row_node = arena_ints(board->arena, lines + 1, -1);
+  board->rows = arena_ints(board->arena, (int64_t)(lines + 1) * width, ILLEGAL);
 }
 
 static const int *tabulate_faces(const Board *board) {
@@ -60,7 +61,8 @@ Board board_new(Arena *arena, const Graph *graph, const Goal *goal, int dimensio
                  .support_cost = support_price(goal),
                  .dimensions = dimensions,
                  .directions = 2 * dimensions,
-                 .extent = {1, 1, 1}};
+                 .extent = {1, 1, 1},
+                 .reach = INT32_MAX};
   int64_t volume = 1;
   for (int axis = 0; axis < dimensions; axis++) {
     board.origin[axis] = box.low[axis] - WALL_THICKNESS;
@@ -125,13 +127,19 @@ bool board_fits(const Cells *cells, int dimensions, int64_t most_sites) {
   return sites <= most_sites;
 }
 
-Board board_around(Arena *arena, const Graph *graph, const Goal *goal, int dimensions,
-                   const Cells *cells) {
+Board board_for(Arena *arena, const Graph *graph, const Goal *goal, int dimensions,
+                const Cells *cells) {
   Box box = board_room_for(cells, dimensions);
   if (goal->support > 0)
     box.low[2] += MARGIN; // the wall is the ground
   Board board = board_new(arena, graph, goal, dimensions, box);
   board_set_frames(&board, frames_new(arena, goal, cells));
+  return board;
+}
+
+Board board_around(Arena *arena, const Graph *graph, const Goal *goal, int dimensions,
+                   const Cells *cells) {
+  Board board = board_for(arena, graph, goal, dimensions, cells);
   const Box *rooms = rooms_find(arena, goal, graph->node_count, cells);
   for (int i = 0; i < cells->count; i++) {
     const int site = board_site(&board, cells->at[i].at);
@@ -142,9 +150,9 @@ Board board_around(Arena *arena, const Graph *graph, const Goal *goal, int dimen
   return board;
 }
 
-void board_load_row(Board *board, int node) {
+void board_load_row(Board *board, int node, int line) {
   const Graph *graph = board->graph;
-  const int line = board->line_of[node], old = board->row_node[line];
+  const int old = board->row_node[line];
   int *row = board->rows + (int64_t)line * (graph->node_count - WALL) - WALL;
   if (old >= 0) {
     row[old] = ILLEGAL;
@@ -271,19 +279,20 @@ int board_price_cell(Board *board, int site, int node) {
 }
 
 // Adds a cell to the counts and the energy (sign 1), or takes it from them (sign -1).
-static inline void account(Board *board, int site, int node, int sign) {
-  const int *row = board_row(board, node), *label = board->label + site;
-  int *faces = board->faces;
-  const int illegal = faces[ILLEGAL], directions = board->directions;
-  for (int d = 0; d < directions; d += 2) {
-    const int step = board->step[d], above = row[label[step]], below = row[label[-step]];
-    faces[above] += sign;
-    faces[below] += sign;
-  }
+static inline __attribute__((always_inline)) void account(Board *board, int site, int node,
+                                                          int sign) {
   const int cost = board_cell_cost(board, site, node);
+  const int *row = board_row(board, node), *label = board->label + site, *toll = board->toll + site;
+  int *faces = board->faces;
+  const int base = board->penalty + *toll;
+  int conflict = 0;
+  FOR_EACH_STEP(board, d, step, {
+    const int kind = row[label[step]];
+    faces[kind] += sign;
+    conflict += (base + toll[step]) & -(kind == ILLEGAL);
+  });
   board->cost += sign * cost;
-  board->energy +=
-      sign * (cost + (faces[ILLEGAL] != illegal ? board_conflict(board, site, node) : 0));
+  board->energy += sign * (cost + conflict);
   faces[HARMLESS] = 0;
   board->cell_count += sign;
   board->steps++;
@@ -343,55 +352,68 @@ void board_undo(Board *board) {
   board->suspects.count = 0;
 }
 
+// Most cells have one arm or two, which a look at their corner decides.
+static inline bool arms_stay_linked(const Board *board, int site, unsigned arms) {
+  const int *label = board->label + site;
+  const unsigned second = arms & (arms - 1);
+  if (second & (second - 1))
+    return arms_are_linked(label, board->step, board->directions, *label);
+  if (!second)
+    return arms;
+  const int corner = board->step[__builtin_ctz(arms)] + board->step[__builtin_ctz(second)];
+  return (corner != 0) & (label[corner] == *label);
+}
+
 bool board_stays_connected(const Board *board, int site) {
-  return arms_are_linked(board->label + site, board->step, board->directions, board->label[site]);
+  return arms_stay_linked(board, site, board_beside(board, site, board->label[site]));
 }
 
-static bool holds_last_face(Board *board, int site) {
-  const int *row = board_row(board, board->label[site]);
-  int edges[6], count = 0;
-  for (int d = 0; d < board->directions; d++) {
-    const int kind = row[board->label[site + board->step[d]]];
-    if (kind < 0)
-      continue;
-    int held = 1;
-    for (int i = 0; i < count; i++)
-      held += edges[i] == kind;
-    if (held == board->faces[kind])
-      return true;
-    edges[count++] = kind;
-  }
-  return false;
+static inline bool holds_last_face(Board *board, int site) {
+  const int *label = board->label + site, *row = board_row(board, *label);
+  int *faces = board->faces, kinds[6] = {0};
+  bool is_last = false;
+  FOR_EACH_STEP(board, d, step, {
+    kinds[d] = row[label[step]];
+    is_last |= (--faces[kinds[d]] == 0) & (kinds[d] >= 0);
+  });
+  FOR_EACH_STEP(board, d, step, (void)step; faces[kinds[d]]++);
+  return is_last;
 }
 
-bool board_removable(Board *board, int site) {
+// Returns the directions of its arms if a cell is removable, and 0 otherwise.
+static inline unsigned arms_if_removable(Board *board, int site) {
   const int node = board->label[site];
-  if (node < 0 || board->blobs[node].count == 1 || board_is_fixed(board, site))
-    return false;
+  if (node < 0 || board_is_fixed(board, site))
+    return 0;
   board->steps++;
-  return board_stays_connected(board, site) && !holds_last_face(board, site) &&
-         board_cell_cost(board, site, node) >= 0 && !shows_its_node(board, site);
+  const unsigned arms = board_beside(board, site, node);
+  if (!arms_stay_linked(board, site, arms) || holds_last_face(board, site))
+    return 0;
+  return board_cell_cost(board, site, node) >= 0 && !shows_its_node(board, site) ? arms : 0;
 }
 
-// Pushes the cells beside a site, or only those of one node.
-static inline void suspect_beside(Board *board, int site, int node) {
+bool board_removable(Board *board, int site) { return arms_if_removable(board, site); }
+
+void board_suspect_around(Board *board, int site) {
   IntVec *suspects = &board->suspects;
   VEC_RESERVE(board->arena, suspects, suspects->count + board->directions);
-  for (int d = 0; d < board->directions; d++) {
-    const int beside = site + board->step[d], label = board->label[beside];
-    suspects->at[suspects->count] = beside;
-    suspects->count += node == EMPTY ? label >= 0 : label == node;
-  }
+  const int *label = board->label + site;
+  int *next = suspects->at + suspects->count;
+  FOR_EACH_STEP(board, d, step, {
+    *next = site + (int)step;
+    next += label[step] >= 0;
+  });
+  suspects->count = (int)(next - suspects->at);
 }
-
-void board_suspect_around(Board *board, int site) { suspect_beside(board, site, EMPTY); }
 
 void board_prune(Board *board) {
   while (board->suspects.count) {
-    const int site = VEC_POP(&board->suspects), node = board->label[site];
-    if (!board_removable(board, site))
+    const int site = VEC_POP(&board->suspects);
+    unsigned arms = arms_if_removable(board, site);
+    if (!arms || board_distance(board, site, board->focus) > board->reach)
       continue;
     board_take(board, site);
-    suspect_beside(board, site, node);
+    for (; arms; arms &= arms - 1)
+      VEC_PUSH(board->arena, &board->suspects, site + board->step[__builtin_ctz(arms)]);
   }
 }

@@ -16,9 +16,10 @@ enum { FORBIDDEN = 1 << 24, AFFORDABLE = FORBIDDEN / 2 };
 
 typedef struct {
   int16_t at[3]; // from the board's origin
-  bool frozen;
-  bool held; // in the room of its blob, which only moves as a whole
-  int slot;  // in its blob
+  bool frozen : 1;
+  bool listed : 1; // among the troubled
+  bool held;       // in the room of its blob, which only moves as a whole
+  int slot;        // in its blob
 } Site;
 
 typedef struct {
@@ -64,11 +65,34 @@ typedef struct {
 
   // A cache of rows of the adjacency matrix: all of them unless the graph is large.
   int *rows, *row_node, *line_of;
+  int spare_line;
 
-  VEC(Change) log; // since the last commit
-  IntVec suspects; // sites for board_prune
+  VEC(Change) log;  // since the last commit
+  IntVec suspects;  // sites for board_prune
+  int focus, reach; // it keeps within that distance of that site, until the move ends
+  IntVec troubled;  // sites that hold at least one side of every illegal face, and maybe others
   int64_t steps;
 } Board;
+
+// Runs a statement for each direction `d` and its `step`, unrolled, as the moves do little else.
+#define FOR_EACH_STEP(board, d, step, statement)                                                   \
+  do {                                                                                             \
+    const ptrdiff_t along_y_ = (board)->step[2], along_z_ = (board)->step[4];                      \
+    WITH_STEP(d, 0, step, 1, statement);                                                           \
+    WITH_STEP(d, 1, step, -1, statement);                                                          \
+    WITH_STEP(d, 2, step, along_y_, statement);                                                    \
+    WITH_STEP(d, 3, step, -along_y_, statement);                                                   \
+    if (along_z_) {                                                                                \
+      WITH_STEP(d, 4, step, along_z_, statement);                                                  \
+      WITH_STEP(d, 5, step, -along_z_, statement);                                                 \
+    }                                                                                              \
+  } while (0)
+#define WITH_STEP(d, direction, step, offset, statement)                                           \
+  {                                                                                                \
+    enum { d = (direction) };                                                                      \
+    const ptrdiff_t step = (offset);                                                               \
+    statement;                                                                                     \
+  }
 
 // An empty board whose open sites are `box`. The layer around them is wall, but may be frozen.
 Board board_new(Arena *arena, const Graph *graph, const Goal *goal, int dimensions, Box box);
@@ -82,7 +106,11 @@ Box board_room_for(const Cells *cells, int dimensions);
 // Whether a board of that size can be made, with at most so many open sites.
 bool board_fits(const Cells *cells, int dimensions, int64_t most_sites);
 
-// A board of that size, with the cells on it and their rooms held.
+// An empty board of that size, with the frames that the cells have.
+Board board_for(Arena *arena, const Graph *graph, const Goal *goal, int dimensions,
+                const Cells *cells);
+
+// The same, with the cells on it and their rooms held.
 Board board_around(Arena *arena, const Graph *graph, const Goal *goal, int dimensions,
                    const Cells *cells);
 
@@ -112,7 +140,16 @@ int64_t board_look(Board *board, int changes);
 // Undoes a move that has been looked at.
 void board_take_back(Board *board);
 
+static inline void board_list_troubled(Board *board, int site) {
+  if (!board->sites[site].listed)
+    VEC_PUSH(board->arena, &board->troubled, site);
+  board->sites[site].listed = true;
+}
+
 static inline void board_commit(Board *board) {
+  for (int i = 0; board->faces[ILLEGAL] && i < board->log.count; i++)
+    if (board->log.at[i].label == EMPTY)
+      board_list_troubled(board, board->log.at[i].site);
   if (board->sight)
     board_look(board, board->log.count);
   board->log.count = board->suspects.count = 0;
@@ -146,27 +183,44 @@ static inline int board_shortfall(const Board *board, int node) {
   return board->sight && board->goal->in_view[node] ? sight_shortfall(board->sight, node) : 0;
 }
 
-void board_load_row(Board *board, int node);
+void board_load_row(Board *board, int node, int line);
 
-// The kind of face between a node and each label. The next call may overwrite it.
-static inline const int *board_row(Board *board, int node) {
-  const int line = board->line_of[node];
+static inline const int *board_line(Board *board, int node, int line) {
   if (board->row_node[line] != node)
-    board_load_row(board, node);
+    board_load_row(board, node, line);
   return board->rows + (int64_t)line * (board->graph->node_count - WALL) - WALL;
 }
 
-// What the illegal faces of a cell of `node` at a site cost.
-static inline int board_conflict(Board *board, int site, int node) {
-  const int *row = board_row(board, node), base = board->penalty + board->toll[site];
-  int cost = 0;
+// The kind of face between a node and each label. A call for another node may overwrite it.
+static inline const int *board_row(Board *board, int node) {
+  return board_line(board, node, board->line_of[node]);
+}
+
+// The same for use beside the row of `other`. Calls for these two nodes overwrite neither.
+static inline const int *board_row_with(Board *board, int node, int other) {
+  const bool clash = node != other && board->line_of[node] == board->line_of[other];
+  return board_line(board, node, clash ? board->spare_line : board->line_of[node]);
+}
+
+// A bit for each direction in which the next site has that label.
+static inline unsigned board_beside(const Board *board, int site, int label) {
+  const int *here = board->label + site;
+  unsigned found = 0;
+  FOR_EACH_STEP(board, d, step, found |= (unsigned)(here[step] == label) << d);
+  return found;
+}
+
+// What the illegal faces of a cell at a site cost, by the row of its node.
+static inline int board_conflict_by(const Board *board, int site, const int *row) {
   const int *label = board->label + site, *toll = board->toll + site;
-  for (int d = 0; d < board->directions; d += 2) {
-    const int step = board->step[d];
-    cost += (base + toll[step]) & -(row[label[step]] == ILLEGAL);
-    cost += (base + toll[-step]) & -(row[label[-step]] == ILLEGAL);
-  }
+  const int base = board->penalty + *toll;
+  int cost = 0;
+  FOR_EACH_STEP(board, d, step, cost += (base + toll[step]) & -(row[label[step]] == ILLEGAL));
   return cost;
+}
+
+static inline int board_conflict(Board *board, int site, int node) {
+  return board_conflict_by(board, site, board_row(board, node));
 }
 
 static inline int board_distance(const Board *board, int a, int b) {

@@ -4,8 +4,9 @@
 
 enum {
   MOST_FAR = 4,
-  FAR_COST = 70, // of a step to a far pull, which a neighbour may yet shorten
-  SEED_NOISE = 2 * CELL_COST,
+  REPEAT_COST = 150, // of the site that a blob was lifted from, or half of all moves change nothing
+  FAR_COST = 100,    // of a step to a far pull, which a neighbour may yet shorten
+  SEED_NOISE = 150,
   MOST_UNSHARED = 3, // paths to more neighbours than this overlap too much for a guess
 };
 
@@ -84,7 +85,7 @@ typedef struct {
 } Seed;
 
 // Tries a site and those beside it.
-static void try_seeds(Mover *mover, const Pulls *pulls, int node, int centre, Seed *best) {
+static void try_seeds(Mover *mover, const Pulls *pulls, int node, int centre, int old, Seed *best) {
   Board *board = mover->board;
   int sites[7] = {centre}, count = board->label[centre] == EMPTY;
   for (int d = 0; d < board->directions; d++) {
@@ -93,9 +94,10 @@ static void try_seeds(Mover *mover, const Pulls *pulls, int node, int centre, Se
   }
   uint64_t noise = random_bits(mover->random);
   Seed found = *best;
+  const int *row = board_row(board, node);
   for (int i = 0; i < count; i++, noise >>= 8) {
     int score = pull_cost(board, pulls, sites[i]) + (uint8_t)noise * SEED_NOISE / (UINT8_MAX + 1);
-    score += board_conflict(board, sites[i], node);
+    score += board_conflict_by(board, sites[i], row) + (sites[i] == old ? REPEAT_COST : 0);
     if (!board->fewest_cells && score < found.score)
       score += max_int(0, board_price_cell(board, sites[i], node) - CELL_COST);
     found.site = score < found.score ? sites[i] : found.site;
@@ -110,12 +112,12 @@ static int choose_seed(Mover *mover, const Pulls *pulls, NodeSite lifted) {
   Seed best = {-1, AFFORDABLE};
   const int count = pulls->near_count;
   if (count + pulls->far_count > 1 && count != 1 && random_unit(mover->random) < BETWEEN_CHANCE)
-    try_seeds(mover, pulls, lifted.node, site_between(mover, pulls), &best);
+    try_seeds(mover, pulls, lifted.node, site_between(mover, pulls), lifted.site, &best);
   if (count && (count <= 2 || random_unit(mover->random) < NEIGHBOR_CHANCE))
     try_seeds(mover, pulls, lifted.node, pulls->near[random_below(mover->random, count)].site,
-              &best);
+              lifted.site, &best);
   if (best.site < 0 || (count > 1 && random_unit(mover->random) < OLD_PLACE_CHANCE))
-    try_seeds(mover, pulls, lifted.node, lifted.site, &best);
+    try_seeds(mover, pulls, lifted.node, lifted.site, lifted.site, &best);
   return best.site;
 }
 
@@ -193,7 +195,7 @@ bool lay_blob(Mover *mover, NodeSite lifted, int64_t limit) {
   while (pulls.near_count) {
     const int other = pop_nearest_neighbor(board, &pulls, seed);
     if (!board->faces[board_row(board, lifted.node)[other]] &&
-        !route_edge(&mover->router, lifted.node, other, false, limit))
+        !route_edge(&mover->router, lifted.node, other, ANYWHERE, false, limit))
       return false;
   }
   return board->energy <= limit;

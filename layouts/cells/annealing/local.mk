@@ -1,5 +1,6 @@
 liblayouts_la_SOURCES += %D%/anneal.c %D%/anneal.h
 liblayouts_la_SOURCES += %D%/board.c %D%/board.h
+liblayouts_la_SOURCES += %D%/buckets.h
 liblayouts_la_SOURCES += %D%/lay_blob.c %D%/lay_blob.h
 liblayouts_la_SOURCES += %D%/metropolis.h
 liblayouts_la_SOURCES += %D%/move_cell.c

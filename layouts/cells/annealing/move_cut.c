@@ -1,10 +1,13 @@
 // The move for large blobs and long wires, which changes only a part of them.
 #include "layouts/cells/annealing/moves.h"
 
-// A cut reads the whole blob. Larger ones wait for a window to hold only a part of them.
-enum { LARGEST_CUT_BLOB = 4096 };
+// A piece is listed this far beyond what is pruned, so a cut takes no longer in a large blob.
+enum { LISTED_BEYOND = 3 };
 
-// Lists the cells connected to one, unless they are flooded already.
+// To seek a lost contact where it was, rather than anywhere.
+static const double SAME_PLACE_CHANCE = 0.65;
+
+// Lists the cells near the focus that are connected to one, unless they are flooded already.
 static void flood(Mover *mover, int start, IntVec *piece) {
   Board *board = mover->board;
   piece->count = 0;
@@ -15,7 +18,8 @@ static void flood(Mover *mover, int start, IntVec *piece) {
   for (int i = 0; i < piece->count; i++)
     for (int d = 0; d < board->directions; d++) {
       const int next = piece->at[i] + board->step[d];
-      if (board->label[next] == board->label[start] && !mover->flooded[next]) {
+      if (board->label[next] == board->label[start] && !mover->flooded[next] &&
+          board_distance(board, next, board->focus) - LISTED_BEYOND <= board->reach) {
         mover->flooded[next] = true;
         VEC_PUSH(board->arena, piece, next);
       }
@@ -47,8 +51,8 @@ static void cut_cell(Mover *mover, int site) {
   }
 }
 
-// Cuts a cell out and prunes the loose ends. Returns the number of pieces left of its blob, or of
-// its part of the blob in a window; a single piece is not listed.
+// Cuts a cell out and prunes the loose ends. Returns the number of pieces that are left near it; a
+// single piece is not listed.
 static int cut_into_pieces(Mover *mover, int site) {
   Board *board = mover->board;
   const int node = board->label[site];
@@ -115,7 +119,8 @@ static bool join_lost(Mover *mover, int node, int64_t limit) {
       continue;
     if (board->blobs[from].count > board->blobs[to].count)
       swap_ints(&from, &to);
-    if (!route_edge(&mover->router, from, to, random_below(mover->random, 2), limit))
+    const int near = random_unit(mover->random) < SAME_PLACE_CHANCE ? board->focus : ANYWHERE;
+    if (!route_edge(&mover->router, from, to, near, random_below(mover->random, 2), limit))
       return false;
   }
   return true;
@@ -125,8 +130,7 @@ bool move_cut(Mover *mover, int site, int64_t limit) {
   Board *board = mover->board;
   const int node = board->label[site];
   board->steps++;
-  if (board_is_fixed(board, site) || board->blobs[node].count == 1 ||
-      board->blobs[node].count > LARGEST_CUT_BLOB)
+  if (board_is_fixed(board, site) || board->blobs[node].count == 1)
     return false;
   mover->lost.count = 0;
   const int count = drop_stubs(mover, cut_into_pieces(mover, site));

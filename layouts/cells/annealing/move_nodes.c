@@ -7,7 +7,7 @@ enum {
   SMALL_BLOB = 8,
   PLACED_WEIGHT = 4, // of a neighbour on the board, against 1 for a lifted one
   ORDER_NOISE = 6,
-  PRUNING_HOPE = CELL_COST, // how far a move may overspend before it is pruned
+  PRUNING_HOPE = 150, // how far a move may overspend before it is pruned
 };
 
 // To lift one more blob, and to look for it in the graph rather than on the board.
@@ -128,6 +128,6 @@ bool move_aside(Mover *mover, int edge) {
   }
   const int smaller = board->blobs[ends.ends[1]].count < board->blobs[ends.ends[0]].count;
   const bool routed =
-      route_edge(&mover->router, ends.ends[smaller], ends.ends[!smaller], true, limit);
+      route_edge(&mover->router, ends.ends[smaller], ends.ends[!smaller], ANYWHERE, true, limit);
   return move_finish(board, routed && lay_lifted(mover, limit), limit);
 }

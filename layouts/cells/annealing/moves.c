@@ -18,6 +18,7 @@ static bool finish_in_sight(Board *board, int64_t limit) {
 }
 
 bool move_finish(Board *board, bool completed, int64_t limit) {
+  board->reach = INT32_MAX;
   if (completed) {
     for (int i = 0; i < board->log.count; i++) {
       const Change change = board->log.at[i];

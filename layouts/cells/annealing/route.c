@@ -7,39 +7,43 @@
 enum {
   NOISE = 16, // breaks ties at random; a power of two
   SHORTEST_PATIENT_DISTANCE = 4,
-  SOURCE_SLACK = 3,   // cells this much farther than the nearest start a search too
+
+  SOURCE_SLACK = 2,   // cells this much farther than the nearest start a search too
   CELLS_PER_STEP = 8, // in a plain scan
   LARGE_BLOB = 256,
 };
 
-enum { DESTINATION = WALL }; // in place of an owner, marks the piece to be reached
+// Whose a site is to be. It has no owner until it is priced.
+enum { UNPRICED, FOR_SOURCE, FOR_TARGET, SOURCE, DESTINATION };
 
 // A search for a long path would flood its surroundings unless it were greedier.
-enum { LEAST_GREED = 110, MOST_GREED = 220, BASE_GREED = 90, GREED_PER_STEP = 5 };
+enum { LEAST_GREED = 125, MOST_GREED = 240, BASE_GREED = 90, GREED_PER_STEP = 6 };
 
 typedef struct {
   int from, to;
   int aim; // the site of `to` that guides the search
   int budget;
   int greed; // the price put on each step still to go
+  int least_key;
+  const int *rows[2]; // of `from` and `to`
 } Search;
 
 Router router_new(Board *board, Random *random) {
   return (Router){.board = board,
                   .random = random,
                   .visits = NEW(board->arena, RouteVisit, board->site_count),
+                  .open = NEW(board->arena, Buckets, 1),
                   .patience = USUAL_PATIENCE};
 }
 
-static int nearest_of(Board *board, const IntVec *sites, int site) {
-  int nearest = sites->at[0], least = INT32_MAX;
-  for (int i = 0; i < sites->count; i++) {
-    const int distance = board_distance(board, sites->at[i], site);
-    nearest = distance < least ? sites->at[i] : nearest;
-    least = min_int(least, distance);
-  }
+static inline int nearest_of(Board *board, const IntVec *sites, int site) {
+  if (sites->count == 1)
+    return sites->at[0];
+  int64_t least = INT64_MAX;
+  for (int i = 0; i < sites->count; i++)
+    least = min_int64(least, (int64_t)board_distance(board, sites->at[i], site) << 32 | i);
   board->steps += sites->count / CELLS_PER_STEP;
-  return nearest;
+  return sites->at[least & INT32_MAX];
 }
 
 // A cell of the node at exactly that distance from a site, or -1.
@@ -72,61 +76,68 @@ int router_nearest(Router *router, int node, int site) {
 }
 
 static void begin_search(Router *router) {
-  if (router->search == INT32_MAX) {
+  if (router->search == UINT16_MAX) {
     memset(router->visits, 0, (size_t)router->board->site_count * sizeof(RouteVisit));
     router->search = 0;
   }
   router->search++;
-  router->open.count = 0;
+  buckets_clear(router->open);
 }
 
 // Opens the empty sites beside one that has an owner. Most never come up, so they are priced later.
-static void expand(Router *router, const Search *search, int site) {
+static inline void expand(Router *router, const Search *search, int site, unsigned empty) {
   Board *board = router->board;
-  const int cost = router->visits[site].cost;
+  const int16_t *at = board->sites[site].at, *aim = board->sites[search->aim].at;
+  unsigned closer = 0;
+  for (int axis = 0; axis < 3; axis++)
+    closer |= (unsigned)((at[axis] < aim[axis]) | (at[axis] > aim[axis]) << 1) << 2 * axis;
+  const int cost = router->visits[site].cost, distance = board_distance(board, site, search->aim);
+  const int spare = search->budget - cost - distance * board->least_cost;
+  empty &=
+      (closer | -(unsigned)(spare >= board->least_cost)) & -(unsigned)(spare >= -board->least_cost);
+  const int key = cost + (distance + 1) * search->greed - search->least_key;
   uint64_t noise = random_bits(router->random);
-  for (int d = 0; d < board->directions; d++, noise /= NOISE) {
-    const int next = site + board->step[d];
-    if (board->label[next] != EMPTY)
-      continue;
-    const int distance = board_distance(board, next, search->aim);
-    if (cost + distance * board->least_cost > search->budget)
-      continue;
+  buckets_reserve(board->arena, router->open, 7);
+  for (; empty; empty &= empty - 1, noise /= NOISE) {
+    const int d = __builtin_ctz(empty), next = site + board->step[d];
     RouteVisit *visit = &router->visits[next];
-    if (visit->search == router->search && (visit->owner != EMPTY || visit->cost <= cost))
+    if ((visit->search == router->search) & ((visit->owner != UNPRICED) | (visit->cost <= cost)))
       continue;
-    *visit = (RouteVisit){router->search, cost, site, EMPTY};
-    heap_push(board->arena, &router->open, cost + distance * search->greed + (int)(noise % NOISE),
-              next);
+    *visit = (RouteVisit){cost, router->search, (uint8_t)d, UNPRICED};
+    buckets_push(router->open,
+                 key - 2 * search->greed * (int)(closer >> d & 1) + (int)(noise % NOISE), next);
   }
 }
 
+static inline int parent_of(const Router *router, int site) {
+  return site - router->board->step[router->visits[site].arrival];
+}
+
 // Gives a site its owner, and returns what it costs beyond a plain cell.
-static int price(Router *router, const Search *search, int site) {
+static inline int price(Router *router, const Search *search, int site) {
+  Board *board = router->board;
   RouteVisit *visit = &router->visits[site];
-  visit->owner = router->visits[visit->parent].owner;
-  int conflict = board_conflict(router->board, site, visit->owner);
-  if (conflict && visit->owner != search->to) {
-    const int other = board_conflict(router->board, site, search->to);
-    if (other < conflict) {
-      conflict = other;
-      visit->owner = search->to;
-    }
+  bool for_target = router->visits[parent_of(router, site)].owner == FOR_TARGET;
+  int conflict = board_conflict_by(board, site, search->rows[for_target]);
+  if (search->from != search->to) {
+    const int other = board_conflict_by(board, site, search->rows[1]);
+    for_target |= other < conflict;
+    conflict = min_int(conflict, other);
   }
-  const int cost = max_int(0, board_cell_cost(router->board, site, visit->owner));
+  visit->owner = (uint8_t)(FOR_SOURCE + for_target);
+  const int cost = max_int(0, board_cell_cost(board, site, for_target ? search->to : search->from));
   visit->cost += cost + conflict;
   return max_int(0, cost - CELL_COST) + conflict;
 }
 
 // Within one blob, only the cells of the piece to be reached count.
-static bool arrives(const Router *router, const Search *search, int site) {
-  const Board *board = router->board;
-  for (int d = 0; d < board->directions; d++) {
-    const int beside = site + board->step[d];
-    const RouteVisit *visit = &router->visits[beside];
-    if (board->label[beside] == search->to &&
-        (search->from != search->to ||
-         (visit->search == router->search && visit->owner == DESTINATION)))
+static inline bool arrives(const Router *router, const Search *search, int site) {
+  unsigned beside = board_beside(router->board, site, search->to);
+  if (search->from != search->to)
+    return beside;
+  for (; beside; beside &= beside - 1) {
+    const RouteVisit *visit = &router->visits[site + router->board->step[__builtin_ctz(beside)]];
+    if (visit->search == router->search && visit->owner == DESTINATION)
       return true;
   }
   return false;
@@ -135,10 +146,10 @@ static bool arrives(const Router *router, const Search *search, int site) {
 // Where every way to the target is illegal, patience runs out with the last step still waiting.
 static int cheapest_arrival(const Router *router, const Search *search) {
   int best = -1, least = search->budget + 1;
-  for (int i = 0; i < router->open.count; i++) {
-    const int site = router->open.at[i].item;
+  for (int i = 1; i <= router->open->entries.count; i++) {
+    const int site = router->open->entries.at[i].item;
     const RouteVisit *visit = &router->visits[site];
-    if (visit->owner != EMPTY && visit->cost < least && arrives(router, search, site)) {
+    if (visit->owner != UNPRICED && visit->cost < least && arrives(router, search, site)) {
       best = site;
       least = visit->cost;
     }
@@ -153,22 +164,24 @@ static int find_path(Router *router, const Search *search, const IntVec *sources
     const int site = sources->at[i];
     if (board_distance(board, site, search->aim) > distance + SOURCE_SLACK)
       continue;
-    router->visits[site] = (RouteVisit){router->search, 0, -1, search->from};
-    expand(router, search, site);
+    router->visits[site] = (RouteVisit){0, router->search, 0, SOURCE};
+    expand(router, search, site, board_beside(board, site, EMPTY));
     board->steps++;
   }
-  int64_t left = (int64_t)router->patience * (distance + SHORTEST_PATIENT_DISTANCE);
-  while (router->open.count && left > 0) {
-    const HeapEntry entry = heap_pop(&router->open);
-    const int site = entry.item;
+  for (int64_t left = (int64_t)router->patience * (distance + SHORTEST_PATIENT_DISTANCE); left;) {
+    if (buckets_are_empty(router->open))
+      return -1;
+    int key;
+    const int site = buckets_pop(router->open, &key);
     RouteVisit *visit = &router->visits[site];
     board->steps += 2;
-    if (visit->owner == EMPTY) {
+    if (visit->owner == UNPRICED) {
       const int extra = price(router, search, site);
       if (extra) {
+        buckets_reserve(board->arena, router->open, 1);
         if (visit->cost + (board_distance(board, site, search->aim) - 1) * board->least_cost <=
             search->budget)
-          heap_push(board->arena, &router->open, entry.key + extra, site);
+          buckets_push(router->open, key + extra, site);
         continue;
       }
     } else if (visit->cost > search->budget) {
@@ -176,26 +189,31 @@ static int find_path(Router *router, const Search *search, const IntVec *sources
     }
     if (arrives(router, search, site))
       return site;
-    expand(router, search, site);
+    expand(router, search, site, board_beside(board, site, EMPTY));
     left--;
   }
   return cheapest_arrival(router, search);
 }
 
-static bool route(Router *router, Search search, const IntVec *sources, bool generous) {
+static bool route(Router *router, Search *search, const IntVec *sources, int distance,
+                  bool generous) {
   Board *board = router->board;
-  const int distance = board_distance(board, nearest_of(board, sources, search.aim), search.aim);
-  if ((distance - 1) * board->least_cost > search.budget)
+  if ((distance - 1) * board->least_cost > search->budget)
     return false;
-  search.greed = min_int(max_int(distance * GREED_PER_STEP + BASE_GREED, LEAST_GREED), MOST_GREED);
-  int site = find_path(router, &search, sources, distance);
+  search->greed = min_int(max_int(distance * GREED_PER_STEP + BASE_GREED, LEAST_GREED), MOST_GREED);
+  search->least_key = board->fewest_cells ? (distance - 1) * CELL_COST : 0;
+  search->rows[0] = board_row(board, search->from);
+  search->rows[1] = board_row_with(board, search->to, search->from);
+  int site = find_path(router, search, sources, distance);
   if (site < 0)
     return false;
-  for (; router->visits[site].parent >= 0; site = router->visits[site].parent) {
-    const int owner = router->visits[site].owner;
-    if (generous && owner != search.to)
-      generous = board_conflict(board, site, search.to) <= board_conflict(board, site, owner);
-    board_put(board, site, generous ? search.to : owner);
+  for (; router->visits[site].owner != SOURCE; site = parent_of(router, site)) {
+    const bool for_target = router->visits[site].owner == FOR_TARGET;
+    if (generous && !for_target) {
+      const int conflict = board_conflict(board, site, search->to);
+      generous = conflict <= board_conflict(board, site, search->from);
+    }
+    board_put(board, site, generous || for_target ? search->to : search->from);
   }
   return true;
 }
@@ -208,14 +226,18 @@ static int any_of(Router *router, const IntVec *sites) {
   return sites->at[sites->count > 1 ? random_below(router->random, sites->count) : 0];
 }
 
-bool route_edge(Router *router, int from, int to, bool generous, int64_t limit) {
+bool route_edge(Router *router, int from, int to, int near, bool generous, int64_t limit) {
   Board *board = router->board;
   const IntVec *sources = &board->blobs[from];
-  int aim = router_nearest(router, to, any_of(router, sources));
-  if (sources->count > 1 && board->blobs[to].count > 1)
-    aim = router_nearest(router, to, nearest_of(board, sources, aim));
+  int aim = router_nearest(router, to, near != ANYWHERE ? near : any_of(router, sources));
+  int start = nearest_of(board, sources, aim);
+  if (sources->count > 1 && board->blobs[to].count > 1) {
+    aim = router_nearest(router, to, start);
+    start = nearest_of(board, sources, aim);
+  }
   begin_search(router);
-  return route(router, (Search){from, to, aim, budget_below(board, limit), 0}, sources, generous);
+  Search search = {.from = from, .to = to, .aim = aim, .budget = budget_below(board, limit)};
+  return route(router, &search, sources, board_distance(board, start, aim), generous);
 }
 
 bool route_pieces(Router *router, const IntVec *from, const IntVec *to, int64_t limit) {
@@ -225,6 +247,8 @@ bool route_pieces(Router *router, const IntVec *from, const IntVec *to, int64_t 
   aim = nearest_of(board, to, nearest_of(board, from, aim));
   begin_search(router);
   for (int i = 0; i < to->count; i++)
-    router->visits[to->at[i]] = (RouteVisit){router->search, 0, -1, DESTINATION};
-  return route(router, (Search){node, node, aim, budget_below(board, limit), 0}, from, false);
+    router->visits[to->at[i]] = (RouteVisit){0, router->search, 0, DESTINATION};
+  Search search = {.from = node, .to = node, .aim = aim, .budget = budget_below(board, limit)};
+  return route(router, &search, from, board_distance(board, nearest_of(board, from, aim), aim),
+               false);
 }

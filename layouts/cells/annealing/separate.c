@@ -43,27 +43,41 @@ static Cells open_gaps(Arena *arena, const Graph *graph, const Cells *cells, con
 
 // A new slice copies part of the one below it, so it has illegal faces only along axes on which
 // that one has them. Axes that are done therefore stay clean.
-static Cells separate_along(Arena *arena, const Graph *graph, const Cells *cells, int axis) {
+static Cells separate_along(Arena *arena, const Graph *graph, const Cells *cells, int axis,
+                            bool only_worst) {
   Arena *scratch = arena_new(arena);
   const CellIndex index = cell_index_new(scratch, cells);
   const Box bounds = cells_bounds(cells);
   int *gaps_below = NEW(scratch, int, box_extent(&bounds, axis) + 1);
   for (int i = 0; i < cells->count; i++)
     if (meeting(graph, &index, &cells->at[i], axis) == STRANGERS)
-      gaps_below[cells->at[i].at[axis] - bounds.low[axis] + 1] = 1;
+      gaps_below[cells->at[i].at[axis] - bounds.low[axis] + 1]++;
+  int worst = 0;
+  for (int slice = 1; slice <= box_extent(&bounds, axis); slice++)
+    worst = gaps_below[slice] > gaps_below[worst] ? slice : worst;
+  for (int slice = 1; slice <= box_extent(&bounds, axis); slice++)
+    gaps_below[slice] = only_worst ? slice == worst : gaps_below[slice] > 0;
   const Cells result = open_gaps(arena, graph, cells, &index, &bounds, axis, gaps_below);
   arena_free(scratch);
   return result;
 }
 
-Cells cells_separate(Arena *arena, const Graph *graph, const Cells *cells) {
-  Cells result = separate_along(arena, graph, cells, 0);
+static Cells separate(Arena *arena, const Graph *graph, const Cells *cells, bool only_worst) {
+  Cells result = separate_along(arena, graph, cells, 0, only_worst);
   for (int axis = 1; axis < 3; axis++) {
     const Cells old = result;
-    result = separate_along(arena, graph, &old, axis);
+    result = separate_along(arena, graph, &old, axis, only_worst);
     arena_release(old.at);
   }
   return result;
+}
+
+Cells cells_separate(Arena *arena, const Graph *graph, const Cells *cells) {
+  return separate(arena, graph, cells, false);
+}
+
+Cells cells_ease(Arena *arena, const Graph *graph, const Cells *cells) {
+  return separate(arena, graph, cells, true);
 }
 
 Cells cells_loosen(Arena *arena, const Graph *graph, const Cells *cells, double chance,

@@ -9,16 +9,19 @@ enum {
   SMALL_DEGREE = 6,
   TOLL = 30,             // added for each sweep that a site spends in conflict
   PENALTY_PER_TOLL = 10, // a high penalty adds to that
-  TOLL_LIFE = 25,        // in sweeps
+  TOLL_LIFE = 18,        // in sweeps
   MENDING_PATIENCE = 150,
   REACHES = 4, // of a hidden node in a sweep
 };
 
 // To reroute a blob whole rather than at a cut.
-static const double SMALL_WHOLE_CHANCE = 0.8, LARGE_WHOLE_CHANCE = 0.35;
+static const double SMALL_WHOLE_CHANCE = 0.7, LARGE_WHOLE_CHANCE = 0.2;
+
+// How far a reroute may prune: at least, and beyond that on average.
+static const double LEAST_REACH = 3, MEAN_REACH = 5;
 
 // In a sweep; a node that is no leaf has one for its first cell.
-static const double LEAF_REROUTES = 0.1, REROUTES_PER_CELL = 0.1;
+static const double LEAF_REROUTES = 0.1, REROUTES_PER_CELL = 0.06, MOVES_PER_CELL = 0.4;
 
 // Hotter moves of single cells only fray the wires.
 static const double CELL_TEMPERATURE = 0.3;
@@ -30,7 +33,7 @@ typedef struct {
   double temperature;
   Rises rises;
   IntVec tolled;    // the sites with a toll
-  IntVec conflicts; // the sites of one blob that have illegal faces
+  IntVec conflicts; // the sites that have illegal faces
   Cells *best;
   int64_t best_cost;   // INT64_MAX until there is one
   int64_t recorded_at; // the step at which `best` was last replaced
@@ -72,10 +75,13 @@ static void reroute(Sweeper *sweeper, int site) {
   const double whole = size <= SMALL_BLOB && graph_degree(board->graph, node) <= SMALL_DEGREE
                            ? SMALL_WHOLE_CHANCE
                            : LARGE_WHOLE_CHANCE;
+  board->focus = site;
+  board->reach = (int)(LEAST_REACH + MEAN_REACH * draw_rise(&sweeper->rises, sweeper->random));
   if (node_is_movable(board, node) && (size == 1 || random_unit(sweeper->random) < whole))
     move_nodes(sweeper->mover, node, limit);
   else
     move_cut(sweeper->mover, site, limit);
+  board->reach = INT32_MAX;
 }
 
 static void stir(Sweeper *sweeper, int node) {
@@ -90,7 +96,8 @@ static void stir(Sweeper *sweeper, int node) {
   for (int i = (int)(wanted + random_unit(sweeper->random)); i > 0; i--)
     reroute(sweeper, mover_any_cell(sweeper->mover, node));
   const double temperature = fmin(sweeper->temperature, CELL_TEMPERATURE);
-  for (int i = size - 1 + board_lacks_cells(board, node); i > 0; i--)
+  const int moves = (int)((size - 1) * MOVES_PER_CELL + random_unit(sweeper->random));
+  for (int i = moves + board_lacks_cells(board, node); i > 0; i--)
     move_cell(sweeper->mover, mover_any_cell(sweeper->mover, node),
               draw_limit(sweeper, temperature, node));
   for (int i = 0; i < REACHES && board_shortfall(board, node); i++)
@@ -101,25 +108,44 @@ static void stir(Sweeper *sweeper, int node) {
     record(sweeper);
 }
 
-// Negotiation: a site grows dearer for as long as it is in conflict, and its blob moves more often.
-static void press_conflicts(Sweeper *sweeper, int node) {
+// Lists the free cells that have illegal faces, and leaves the board with just those as troubled.
+static void find_conflicts(Sweeper *sweeper) {
   Board *board = sweeper->board;
-  const IntVec *blob = &board->blobs[node];
-  IntVec *conflicts = &sweeper->conflicts;
+  IntVec *troubled = &board->troubled, *conflicts = &sweeper->conflicts;
   conflicts->count = 0;
-  for (int i = 0; i < blob->count; i++) {
-    const int site = blob->at[i];
-    if (board->sites[site].frozen || !board_conflict(board, site, node))
+  for (int i = 0; i < troubled->count; i++) {
+    const int site = troubled->at[i], *label = board->label + site;
+    if (*label < 0 || board->sites[site].frozen || !board_conflict(board, site, *label))
+      continue;
+    VEC_PUSH(board->arena, conflicts, site);
+    const int *row = board_row(board, *label);
+    for (int d = 0; d < board->directions; d++)
+      if (row[label[board->step[d]]] == ILLEGAL)
+        board_list_troubled(board, site + board->step[d]);
+  }
+  board->steps += 1 + troubled->count / 2;
+  while (troubled->count)
+    board->sites[VEC_POP(troubled)].listed = false;
+  for (int i = 0; i < conflicts->count; i++)
+    board_list_troubled(board, conflicts->at[i]);
+}
+
+// Negotiation: a site grows dearer for as long as it is in conflict, and its cell moves more often.
+static void press_conflicts(Sweeper *sweeper) {
+  Board *board = sweeper->board;
+  find_conflicts(sweeper);
+  IntVec *conflicts = &sweeper->conflicts;
+  random_shuffle(sweeper->random, conflicts->at, conflicts->count);
+  for (int i = 0; i < conflicts->count; i++) {
+    const int site = conflicts->at[i], node = board->label[site];
+    if (node < 0 || !board_conflict(board, site, node))
       continue;
     if (!board->toll[site])
       VEC_PUSH(board->arena, &sweeper->tolled, site);
     board->toll[site] += TOLL + board->penalty / PENALTY_PER_TOLL;
-    VEC_PUSH(board->arena, conflicts, site);
+
+    reroute(sweeper, site);
   }
-  board->steps += 1 + blob->count / 4;
-  for (int i = 0; i < conflicts->count; i++)
-    if (board->label[conflicts->at[i]] == node)
-      reroute(sweeper, conflicts->at[i]);
 }
 
 static void decay_tolls(Sweeper *sweeper) {
@@ -161,12 +187,12 @@ void board_anneal(Mover *mover, const Schedule *schedule, Cells *best) {
     const double penalty = geometric(schedule->first_penalty, schedule->last_penalty, done);
     sweeper.temperature = geometric(schedule->first_temperature, schedule->last_temperature, done);
     board->penalty = penalty > 0 ? (int)(penalty * CELL_COST) : FORBIDDEN;
-    for (int v = 0; v < board->graph->node_count; v++) {
-      if (!schedule->mending)
-        stir(&sweeper, v);
-      if (board->faces[ILLEGAL])
-        press_conflicts(&sweeper, v);
-    }
+    for (int v = 0; v < board->graph->node_count && !schedule->mending; v++)
+
+      stir(&sweeper, v);
+    const int presses = 1 + (int)(schedule->insistence + random_unit(sweeper.random));
+    for (int i = 0; i < presses && board->faces[ILLEGAL]; i++)
+      press_conflicts(&sweeper);
     if (!schedule->mending)
       decay_tolls(&sweeper);
     record(&sweeper);

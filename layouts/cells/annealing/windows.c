@@ -5,8 +5,19 @@
 #include "layouts/cells/annealing/sweep.h"
 #include "layouts/cells/rooms.h"
 
-// The distance between frozen planes: a window has some ten thousand sites, and fits in the cache.
-enum { PIXEL_PITCH = 96, VOXEL_PITCH = 24 };
+// Frozen cells cost quality, so windows are as large as the cache allows.
+enum { MOST_PIXEL_SITES = 14000, MOST_VOXEL_SITES = 120000 };
+
+// A cut is along the longest side, give or take, and leaves about half of the cells on either hand.
+static const double SIDE_NOISE = 1, CUT_NOISE = 0.2;
+
+// Cells between frozen planes.
+typedef struct {
+  Box limits;
+  int first, count; // in the order of the cells
+} Part;
+
+typedef VEC(Part) Parts;
 
 typedef struct {
   const Graph *graph;
@@ -18,13 +29,13 @@ typedef struct {
   const Schedule *schedule;
   uint64_t seed;
   CellIndex index;
-  int pitch, origin[3]; // the frozen planes lie at origin + k * pitch
-  int ground;           // the lowest layer with a cell
-  int *window_of;       // by cell, or -1 if it is frozen
-  Groups members;       // the cells of each window
-  int *keeper;          // by edge: the window that must keep a face of it, or -1 if that is frozen
-  bool *troubled;       // by window: it has an illegal face
-  Cells *results;       // by window
+
+  int *window_of; // by cell, or -1 if it is frozen
+  int *order;     // of the cells, window by window
+  Parts parts;    // by window
+  int *keeper;    // by edge: the window that must keep a face of it, or -1 if that is frozen
+  bool *troubled; // by window: it has an illegal face
+  Cells *results; // by window
 } WindowGrid;
 
 // One window as a problem of its own.
@@ -38,42 +49,93 @@ typedef struct {
   Goal goal;
 } Window;
 
-// Equal for the cells of one window, and negative for frozen ones.
-static int64_t window_key(const WindowGrid *grid, const Box *bounds, const Cell *cell) {
-  int64_t key = 0;
-  for (int axis = 0; axis < grid->schedule->dimensions; axis++) {
-    const int offset = cell->at[axis] - grid->origin[axis];
-    if (offset % grid->pitch == 0)
-      return -1;
-    key = key * (box_extent(bounds, axis) / grid->pitch + 2) + offset / grid->pitch;
+static Box bounds_of(const WindowGrid *grid, Part part) {
+  Box box = {{INT32_MAX, INT32_MAX, INT32_MAX}, {INT32_MIN, INT32_MIN, INT32_MIN}};
+  for (int i = part.first; i < part.first + part.count; i++)
+    for (int axis = 0; axis < 3; axis++) {
+      const int at = grid->cells->at[grid->order[i]].at[axis];
+      box.low[axis] = min_int(box.low[axis], at);
+      box.high[axis] = max_int(box.high[axis], at + 1);
+    }
+  return box;
+}
+
+// The layer in which that share of a part's cells is reached.
+static int layer_at(Arena *arena, const WindowGrid *grid, Part part, const Box *bounds, int axis,
+                    double share) {
+  int *counts = NEW(arena, int, box_extent(bounds, axis)), layer = 0;
+  for (int i = part.first; i < part.first + part.count; i++)
+    counts[grid->cells->at[grid->order[i]].at[axis] - bounds->low[axis]]++;
+  for (int left = (int)(share * part.count); left >= counts[layer]; layer++)
+    left -= counts[layer];
+  arena_release(counts);
+  return bounds->low[axis] + layer;
+}
+
+// Freezes a plane through a part, and adds what is on either side of it to `halves`.
+static void cut_part(Arena *arena, WindowGrid *grid, Part part, const Box *bounds, Random *random,
+                     Parts *halves) {
+  int axis = 0;
+  double longest = 0;
+  for (int other = 0; other < grid->schedule->dimensions; other++) {
+    const double side = box_extent(bounds, other) * (1 + SIDE_NOISE * random_unit(random));
+    axis = side > longest ? other : axis;
+    longest = max_real(longest, side);
   }
-  return key;
+  const int plane =
+      layer_at(arena, grid, part, bounds, axis, 0.5 + CUT_NOISE * (random_unit(random) - 0.5));
+  int below = part.first, above = part.first + part.count;
+  for (int i = below; i < above;) {
+    const int at = grid->cells->at[grid->order[i]].at[axis];
+    if (at > plane)
+      swap_ints(&grid->order[i], &grid->order[--above]);
+    else if (at < plane)
+      swap_ints(&grid->order[i++], &grid->order[below++]);
+    else
+      i++;
+  }
+  Part low = {part.limits, part.first, below - part.first};
+  Part high = {part.limits, above, part.first + part.count - above};
+  low.limits.high[axis] = plane;
+  high.limits.low[axis] = plane + 1;
+  if (low.count)
+    VEC_PUSH(arena, halves, low);
+  if (high.count)
+    VEC_PUSH(arena, halves, high);
 }
 
 static void cut_into_windows(Arena *arena, WindowGrid *grid, Random *random) {
-  const Cells *cells = grid->cells;
-  const Box bounds = cells_bounds(cells);
-  for (int axis = 0; axis < grid->schedule->dimensions; axis++)
-    grid->origin[axis] = bounds.low[axis] - 1 - random_below(random, grid->pitch);
-  grid->ground = bounds.low[2];
-  int64_t *keys = NEW(arena, int64_t, cells->count);
-  for (int i = 0; i < cells->count; i++)
-    keys[i] = window_key(grid, &bounds, &cells->at[i]);
-  const int *order = order_by_keys(arena, keys, cells->count);
-  grid->window_of = NEW(arena, int, cells->count);
-  int count = 0;
-  for (int i = 0; i < cells->count; i++) {
-    count += keys[order[i]] != (i ? keys[order[i - 1]] : -1);
-    grid->window_of[order[i]] = count - 1;
+  const int count = grid->cells->count;
+  grid->order = NEW(arena, int, count);
+  for (int i = 0; i < count; i++)
+    grid->order[i] = i;
+  grid->window_of = arena_ints(arena, count, -1);
+  Part whole = {board_room_for(grid->cells, grid->schedule->dimensions), 0, count};
+  const Box all = bounds_of(grid, whole);
+  if (grid->goal->support > 0)
+    whole.limits.low[2] = all.low[2]; // the wall is the ground
+  Parts waiting = {0};
+  cut_part(arena, grid, whole, &all, random, &waiting);
+  const int most_sites = grid->schedule->dimensions == 2 ? MOST_PIXEL_SITES : MOST_VOXEL_SITES;
+  while (waiting.count) {
+    const Part part = VEC_POP(&waiting);
+    const Box bounds = bounds_of(grid, part);
+    if ((double)box_extent(&bounds, 0) * box_extent(&bounds, 1) * box_extent(&bounds, 2) >
+        most_sites) {
+      cut_part(arena, grid, part, &bounds, random, &waiting);
+      continue;
+    }
+    for (int i = part.first; i < part.first + part.count; i++)
+      grid->window_of[grid->order[i]] = grid->parts.count;
+    VEC_PUSH(arena, &grid->parts, part);
   }
-  grid->members = group_by(arena, grid->window_of, cells->count, count);
 }
 
 // Finds the troubled windows and the keepers. Were an edge with faces in two windows left to both,
 // each might rely on the other.
 static void survey_faces(Arena *arena, WindowGrid *grid) {
   const Cells *cells = grid->cells;
-  grid->troubled = NEW(arena, bool, grid->members.count);
+  grid->troubled = NEW(arena, bool, grid->parts.count);
   grid->keeper = arena_ints(arena, grid->graph->edge_count, INT32_MAX);
   for (int i = 0; i < cells->count; i++)
     for (int axis = 0; axis < grid->schedule->dimensions; axis++) {
@@ -87,20 +149,6 @@ static void survey_faces(Arena *arena, WindowGrid *grid) {
       if (edge < 0 && window >= 0)
         grid->troubled[window] = true;
     }
-}
-
-// The open sites: those of the window that are near its cells.
-static Box window_box(const WindowGrid *grid, const Cells *cells) {
-  Box box = board_room_for(cells, grid->schedule->dimensions);
-  for (int axis = 0; axis < grid->schedule->dimensions; axis++) {
-    const int at = cells->at[0].at[axis];
-    const int plane = at - (at - grid->origin[axis]) % grid->pitch;
-    box.low[axis] = max_int(box.low[axis], plane + 1);
-    box.high[axis] = min_int(box.high[axis], plane + grid->pitch);
-  }
-  if (grid->goal->support > 0)
-    box.low[2] = max_int(box.low[2], grid->ground);
-  return box;
 }
 
 // Adds the cells in the layer around the box.
@@ -177,10 +225,12 @@ static const int *local_targets(Arena *arena, const WindowGrid *grid, const Wind
 
 static Window window_new(Arena *arena, const WindowGrid *grid, int index) {
   Window window = {0};
-  for (int i = grid->members.first[index]; i < grid->members.first[index + 1]; i++)
-    VEC_PUSH(arena, &window.cells, grid->cells->at[grid->members.items[i]]);
+  const Part part = grid->parts.at[index];
+  for (int i = part.first; i < part.first + part.count; i++)
+    VEC_PUSH(arena, &window.cells, grid->cells->at[grid->order[i]]);
   window.free_count = window.cells.count;
-  window.box = window_box(grid, &window.cells);
+  const Box room = board_room_for(&window.cells, grid->schedule->dimensions);
+  window.box = box_intersection(&room, &part.limits);
   gather_frozen(arena, grid, &window);
   number_nodes(arena, &window);
   induce_graph(arena, grid->graph, &window);
@@ -243,20 +293,19 @@ Cells anneal_windows(Arena *arena, int threads, const Graph *graph, const Goal *
                      .frames = frames_new(scratch, goal, cells),
                      .schedule = schedule,
                      .seed = random_bits(random),
-                     .index = cell_index_new(scratch, cells),
-                     .pitch = schedule->dimensions == 2 ? PIXEL_PITCH : VOXEL_PITCH};
+                     .index = cell_index_new(scratch, cells)};
   for (int i = 0; grid.sizes && i < cells->count; i++)
     grid.sizes[cells->at[i].node]++;
   cut_into_windows(scratch, &grid, random);
   survey_faces(scratch, &grid);
-  grid.results = NEW(scratch, Cells, grid.members.count);
-  parallel_for(scratch, threads, grid.members.count, anneal_window, &grid);
+  grid.results = NEW(scratch, Cells, grid.parts.count);
+  parallel_for(scratch, threads, grid.parts.count, anneal_window, &grid);
 
   Cells result = {0};
   for (int i = 0; i < cells->count; i++)
     if (rests(&grid, grid.window_of[i]))
       VEC_PUSH(arena, &result, cells->at[i]);
-  for (int w = 0; w < grid.members.count; w++)
+  for (int w = 0; w < grid.parts.count; w++)
     for (int i = 0; i < grid.results[w].count; i++)
       VEC_PUSH(arena, &result, grid.results[w].at[i]);
   arena_free(scratch);

@@ -3,8 +3,8 @@
 
 #include "layouts/cells/annealing/anneal.h"
 
-// Freezes the cells on a grid of planes at a random offset, and runs the schedule in the windows
-// between them, which share its steps by their cells. Returns their last states. The result does
-// not depend on the threads.
+// Halves the cells by a frozen plane, and the halves again until they are small, and runs the
+// schedule in these windows, which share its steps by their cells. Returns their last states. The
+// result does not depend on the threads.
 Cells anneal_windows(Arena *arena, int threads, const Graph *graph, const Goal *goal,
                      const Cells *cells, const Schedule *schedule, Random *random);
