@@ -13,6 +13,10 @@
 enum { LEAST_SHRINKAGE = 32 }; // a level has lost one in so many nodes
 enum { EVEN_CLAIM = 100000 };  // the nodes at which the two parts of a claim are equal
 
+// For each node of a level. With fewer it stays slack, and the next level doubles that. The finest
+// gets no more than one part in MOST_SHARE for this reason, as all levels are 2.7 times its size.
+enum { TIGHTENING_STEPS = 700, MOST_SHARE = 4 };
+
 // Of the steps, for a triangulation. A sparser graph needs more of them once its chords are gone.
 static const double SHARE = 0.48;
 
@@ -55,8 +59,7 @@ static Solids draw_coarsest(Arena *arena, const Graph *graph) {
   return visibility_solids(arena, &plane, plane.some_dart.at[graph->node_count - 1]);
 }
 
-// Coarse levels get more steps for each node, since they fix the shape of the whole. But fine ones
-// must have enough to get tight, or their slack is doubled by the next.
+// Coarse levels get more steps for each node, since they fix the shape of the whole.
 static double claim_of(const Level *level) {
   const double count = level->graph.node_count;
   return count + sqrt(EVEN_CLAIM * count);
@@ -70,6 +73,7 @@ static Cells expand(Arena *arena, const Levels *levels, const Polisher *whole, i
   const int node_count = levels->at[0].graph.node_count;
   const double budget =
       (double)*steps * SHARE * whole->graph->edge_count / levels->at[0].graph.edge_count;
+  const int64_t least_a_node = min_int64(TIGHTENING_STEPS, *steps / node_count / MOST_SHARE);
   double total = 0;
   for (int i = 0; i < levels->count; i++)
     total += claim_of(&levels->at[i]);
@@ -80,7 +84,8 @@ static Cells expand(Arena *arena, const Levels *levels, const Polisher *whole, i
                          .goal = &level->goal,
                          .threads = whole->threads,
                          .random = whole->random};
-    const int64_t share = (int64_t)(budget / total * claim_of(level));
+    const int64_t share = max_int64((int64_t)(budget / total * claim_of(level)),
+                                    least_a_node * level->graph.node_count);
     const int64_t squeezed = pixels_squeeze(arena, &polisher, &cells, 0);
     *steps -= squeezed + pixels_polish(arena, &polisher, &cells, share - squeezed);
     if (whole->run) {
