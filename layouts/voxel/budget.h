@@ -3,7 +3,7 @@
 
 #include "layouts/engine/problem.h"
 #include "layouts/engine/run.h"
-#include "layouts/voxel/start.h"
+#include "layouts/voxel/starts/start.h"
 
 // Starts that run side by side. It is fixed, so that the threads cannot change the result.
 enum { BATCH = 2 };

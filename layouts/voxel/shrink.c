@@ -4,8 +4,8 @@
 #include "layouts/cells/compaction/compaction.h"
 #include "layouts/cells/support.h"
 #include "layouts/voxel/budget.h"
-#include "layouts/voxel/placed.h"
-#include "layouts/voxel/start.h"
+#include "layouts/voxel/starts/placed.h"
+#include "layouts/voxel/starts/start.h"
 
 #include <math.h>
 
@@ -20,6 +20,10 @@ enum {
   WORTHWHILE = 12,           // compaction goes on while it removes one in so many voxels
   SECOND_OPINION = 8,        // a construction's steps are divided by this once a start has worked
 };
+
+// With so many edges a node, the rows and columns of a construction are hard to beat. These then
+// stand for the factor that it may yet shrink by, and for the division of its steps.
+enum { DENSE_EDGES = 5, DENSE_GAIN = 7, DENSE_OPINION = 2 };
 
 // At tangle 1. Long wires cannot be pulled apart again once they have collapsed into a knot, so
 // with the tangle the temperatures fall and the penalties rise, by these powers of it.
@@ -173,10 +177,13 @@ Cells voxel_shrink(Arena *arena, Run *run, const Problem *problem, const Shapes 
                    .budget = voxel_budget(run, problem),
                    .seed = run->options.seed};
   Cells best = allows & MAY_REPLACE ? best_of_starts(arena, run, &search) : (Cells){0};
-  const bool may_lose = !best.count || (!goal->place && best.count > bare / COMPACTION_GAIN &&
+  const bool is_dense = graph->edge_count >= DENSE_EDGES * (int64_t)graph->node_count;
+  const int gain = is_dense ? DENSE_GAIN : COMPACTION_GAIN;
+  const bool may_lose = !best.count || (!goal->place && best.count > bare / gain &&
                                         !cells_suffice(arena, graph, goal, &best));
   if (may_lose && bare <= MOST_CELLS) {
-    search.budget = budget_share(voxel_budget(run, problem), best.count ? SECOND_OPINION : 1);
+    const int shares = is_dense ? DENSE_OPINION : SECOND_OPINION;
+    search.budget = budget_share(voxel_budget(run, problem), best.count ? shares : 1);
     const Cells other = from_construction(arena, run, &search, &held->solids);
     best = cells_better(arena, graph, goal, &other, &best) ? other : best;
   }

@@ -1,5 +1,5 @@
 #include "layouts/cells/annealing/sweep.h"
-#include "layouts/voxel/start.h"
+#include "layouts/voxel/starts/start.h"
 #include "tests/unit/graphs.h"
 #include "tests/unit/unit.h"
 

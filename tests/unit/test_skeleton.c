@@ -1,10 +1,10 @@
 #include "layouts/cells/annealing/buckets.h"
 #include "layouts/cells/annealing/separate.h"
 #include "layouts/graph/components.h"
-#include "layouts/voxel/placement.h"
-#include "layouts/voxel/pressure.h"
-#include "layouts/voxel/relaxation.h"
-#include "layouts/voxel/start.h"
+#include "layouts/voxel/starts/placement.h"
+#include "layouts/voxel/starts/pressure.h"
+#include "layouts/voxel/starts/relaxation.h"
+#include "layouts/voxel/starts/start.h"
 #include "tests/unit/graphs.h"
 #include "tests/unit/pixels.h"
 #include "tests/unit/unit.h"
@@ -72,7 +72,7 @@ TEST(regrafting_keeps_the_graph_and_shortens_the_trees) {
 }
 
 TEST(pressure_is_highest_at_a_load_and_falls_away_from_it) {
-  Pressure pressure = pressure_new(arena, (Lanes){20, 20, 20, 0}, 2);
+  Pressure pressure = pressure_new(arena, (Lanes){20, 20, 20, 0}, 2, 0.4F);
   const Lanes middle = (pressure.low + pressure.high) / 2;
   pressure.load[pressure_bin(&pressure, middle)] = 20;
   pressure_update(&pressure);

@@ -15,7 +15,8 @@ enum {
   VOXEL_WINDOW_PASS = 200,
   MOST_PASSES = 64,
   FRAME_PASSES = 16, // a board fits the frames only once, and voxels wander far
-  MENDING_ROUNDS = 12,
+  MENDING_ROUNDS = 30,
+  RISING_ROUNDS = 10, // in which the penalty grows
   STEPS_TO_MEND_A_FACE = 500,
 };
 
@@ -123,7 +124,7 @@ static void mend(Annealing *annealing, const Schedule *schedule) {
   mending.first_temperature = mending.last_temperature = MENDING_TEMPERATURE;
   for (int round = 0; round < MENDING_ROUNDS && annealing->illegal; round++) {
     mending.first_penalty = mending.last_penalty;
-    mending.last_penalty *= PENALTY_GROWTH;
+    mending.last_penalty *= round < RISING_ROUNDS ? PENALTY_GROWTH : 1;
     mending.steps = (int64_t)(MENDING_SHARE * (double)schedule->steps) +
                     (int64_t)STEPS_TO_MEND_A_FACE * annealing->illegal;
     const int before = annealing->illegal;

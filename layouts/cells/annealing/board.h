@@ -89,7 +89,7 @@ typedef struct {
   } while (0)
 #define WITH_STEP(d, direction, step, offset, statement)                                           \
   {                                                                                                \
-    enum { d = (direction) };                                                                      \
+    enum { d = (direction) }; /* NOLINT(bugprone-macro-parentheses): d is a name */                \
     const ptrdiff_t step = (offset);                                                               \
     statement;                                                                                     \
   }

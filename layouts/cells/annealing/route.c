@@ -7,7 +7,6 @@
 enum {
   NOISE = 16, // breaks ties at random; a power of two
   SHORTEST_PATIENT_DISTANCE = 4,
-
   SOURCE_SLACK = 2,   // cells this much farther than the nearest start a search too
   CELLS_PER_STEP = 8, // in a plain scan
   LARGE_BLOB = 256,
@@ -17,7 +16,7 @@ enum {
 enum { UNPRICED, FOR_SOURCE, FOR_TARGET, SOURCE, DESTINATION };
 
 // A search for a long path would flood its surroundings unless it were greedier.
-enum { LEAST_GREED = 125, MOST_GREED = 240, BASE_GREED = 90, GREED_PER_STEP = 6 };
+enum { LEAST_GREED = 125, MOST_GREED = 300, BASE_GREED = 90, GREED_PER_STEP = 6 };
 
 typedef struct {
   int from, to;

@@ -7,9 +7,9 @@
 enum {
   SMALL_BLOB = 16,
   SMALL_DEGREE = 6,
-  TOLL = 30,             // added for each sweep that a site spends in conflict
-  PENALTY_PER_TOLL = 10, // a high penalty adds to that
-  TOLL_LIFE = 18,        // in sweeps
+  TOLL = 15,            // added for each sweep that a site spends in conflict
+  PENALTY_PER_TOLL = 3, // a high penalty adds to that
+  TOLL_LIFE = 18,       // in sweeps
   MENDING_PATIENCE = 150,
   REACHES = 4, // of a hidden node in a sweep
 };
@@ -143,7 +143,6 @@ static void press_conflicts(Sweeper *sweeper) {
     if (!board->toll[site])
       VEC_PUSH(board->arena, &sweeper->tolled, site);
     board->toll[site] += TOLL + board->penalty / PENALTY_PER_TOLL;
-
     reroute(sweeper, site);
   }
 }
@@ -188,7 +187,6 @@ void board_anneal(Mover *mover, const Schedule *schedule, Cells *best) {
     sweeper.temperature = geometric(schedule->first_temperature, schedule->last_temperature, done);
     board->penalty = penalty > 0 ? (int)(penalty * CELL_COST) : FORBIDDEN;
     for (int v = 0; v < board->graph->node_count && !schedule->mending; v++)
-
       stir(&sweeper, v);
     const int presses = 1 + (int)(schedule->insistence + random_unit(sweeper.random));
     for (int i = 0; i < presses && board->faces[ILLEGAL]; i++)

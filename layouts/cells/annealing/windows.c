@@ -15,9 +15,9 @@ static const double SIDE_NOISE = 1, CUT_NOISE = 0.2;
 typedef struct {
   Box limits;
   int first, count; // in the order of the cells
-} Part;
+} Portion;
 
-typedef VEC(Part) Parts;
+typedef VEC(Portion) Portions;
 
 typedef struct {
   const Graph *graph;
@@ -32,7 +32,7 @@ typedef struct {
 
   int *window_of; // by cell, or -1 if it is frozen
   int *order;     // of the cells, window by window
-  Parts parts;    // by window
+  Portions parts; // by window
   int *keeper;    // by edge: the window that must keep a face of it, or -1 if that is frozen
   bool *troubled; // by window: it has an illegal face
   Cells *results; // by window
@@ -49,7 +49,7 @@ typedef struct {
   Goal goal;
 } Window;
 
-static Box bounds_of(const WindowGrid *grid, Part part) {
+static Box bounds_of(const WindowGrid *grid, Portion part) {
   Box box = {{INT32_MAX, INT32_MAX, INT32_MAX}, {INT32_MIN, INT32_MIN, INT32_MIN}};
   for (int i = part.first; i < part.first + part.count; i++)
     for (int axis = 0; axis < 3; axis++) {
@@ -61,7 +61,7 @@ static Box bounds_of(const WindowGrid *grid, Part part) {
 }
 
 // The layer in which that share of a part's cells is reached.
-static int layer_at(Arena *arena, const WindowGrid *grid, Part part, const Box *bounds, int axis,
+static int layer_at(Arena *arena, const WindowGrid *grid, Portion part, const Box *bounds, int axis,
                     double share) {
   int *counts = NEW(arena, int, box_extent(bounds, axis)), layer = 0;
   for (int i = part.first; i < part.first + part.count; i++)
@@ -73,8 +73,8 @@ static int layer_at(Arena *arena, const WindowGrid *grid, Part part, const Box *
 }
 
 // Freezes a plane through a part, and adds what is on either side of it to `halves`.
-static void cut_part(Arena *arena, WindowGrid *grid, Part part, const Box *bounds, Random *random,
-                     Parts *halves) {
+static void cut_part(Arena *arena, WindowGrid *grid, Portion part, const Box *bounds,
+                     Random *random, Portions *halves) {
   int axis = 0;
   double longest = 0;
   for (int other = 0; other < grid->schedule->dimensions; other++) {
@@ -94,8 +94,8 @@ static void cut_part(Arena *arena, WindowGrid *grid, Part part, const Box *bound
     else
       i++;
   }
-  Part low = {part.limits, part.first, below - part.first};
-  Part high = {part.limits, above, part.first + part.count - above};
+  Portion low = {part.limits, part.first, below - part.first};
+  Portion high = {part.limits, above, part.first + part.count - above};
   low.limits.high[axis] = plane;
   high.limits.low[axis] = plane + 1;
   if (low.count)
@@ -110,15 +110,15 @@ static void cut_into_windows(Arena *arena, WindowGrid *grid, Random *random) {
   for (int i = 0; i < count; i++)
     grid->order[i] = i;
   grid->window_of = arena_ints(arena, count, -1);
-  Part whole = {board_room_for(grid->cells, grid->schedule->dimensions), 0, count};
+  Portion whole = {board_room_for(grid->cells, grid->schedule->dimensions), 0, count};
   const Box all = bounds_of(grid, whole);
   if (grid->goal->support > 0)
     whole.limits.low[2] = all.low[2]; // the wall is the ground
-  Parts waiting = {0};
+  Portions waiting = {0};
   cut_part(arena, grid, whole, &all, random, &waiting);
   const int most_sites = grid->schedule->dimensions == 2 ? MOST_PIXEL_SITES : MOST_VOXEL_SITES;
   while (waiting.count) {
-    const Part part = VEC_POP(&waiting);
+    const Portion part = VEC_POP(&waiting);
     const Box bounds = bounds_of(grid, part);
     if ((double)box_extent(&bounds, 0) * box_extent(&bounds, 1) * box_extent(&bounds, 2) >
         most_sites) {
@@ -225,7 +225,7 @@ static const int *local_targets(Arena *arena, const WindowGrid *grid, const Wind
 
 static Window window_new(Arena *arena, const WindowGrid *grid, int index) {
   Window window = {0};
-  const Part part = grid->parts.at[index];
+  const Portion part = grid->parts.at[index];
   for (int i = part.first; i < part.first + part.count; i++)
     VEC_PUSH(arena, &window.cells, grid->cells->at[grid->order[i]]);
   window.free_count = window.cells.count;

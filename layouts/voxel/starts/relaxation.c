@@ -1,7 +1,7 @@
-#include "layouts/voxel/relaxation.h"
+#include "layouts/voxel/starts/relaxation.h"
 
 #include "layouts/cells/annealing/metropolis.h"
-#include "layouts/voxel/pressure.h"
+#include "layouts/voxel/starts/pressure.h"
 
 // The constants are fitted on the graphs under "Voxels" in doc/benchmark.md.
 
@@ -14,7 +14,7 @@ enum {
 };
 
 // In units of the first distance between joints. The last rounds cool on to a share of that.
-static const double FIRST_TEMPERATURE = 1.15, LAST_TEMPERATURE = 0.14;
+static const double FIRST_TEMPERATURE = 0.85, LAST_TEMPERATURE = 0.14;
 static const double QUENCH_SHARE = 0.06, QUENCHED = 0.2;
 
 // In units of the temperature.
@@ -31,6 +31,11 @@ static const float STIFFNESS = 0.15F, GIVE = 0.15F;
 // bin, in distances between nodes and at least in cells.
 static const float FIRST_DENSITY = 0.3F, ROOM = 0.15F, PITCH = 0.6F, LEAST_PITCH = 2;
 static const float SAMPLES_PER_BIN = 0.4F;
+
+// The density, in cells for each site, that the annealer can cope with up to a mean length of the
+// links. Longer ones are harder to move out of a jam.
+static const double FULL_DENSITY = 0.38, EASY_LENGTH = 8.5, LENGTH_EXPONENT = 0.35;
+static const double LEAST_FULL_DENSITY = 0.22;
 
 typedef struct {
   Lanes push; // the slope of the price of its wires as it moves, and then that price itself
@@ -160,7 +165,11 @@ static Pressure enclose(Arena *arena, Skeleton *skeleton, float spacing) {
   const Lanes size = (high - low + 1) * spacing;
   const float longest = fmaxf(size[0], fmaxf(size[1], size[2]));
   const float pitch = fmaxf(fmaxf(LEAST_PITCH, PITCH * spacing), longest / MOST_BINS_ACROSS);
-  const Pressure pressure = pressure_new(arena, size * (1 + 2 * ROOM), pitch);
+  const double links =
+      skeleton->graph->edge_count + skeleton->joint_count - skeleton->graph->node_count;
+  const double ease = fmin(1, EASY_LENGTH * links / (spacing * skeleton_length(skeleton)));
+  const double density = fmax(LEAST_FULL_DENSITY, FULL_DENSITY * pow(ease, LENGTH_EXPONENT));
+  const Pressure pressure = pressure_new(arena, size * (1 + 2 * ROOM), pitch, (float)density);
   for (int joint = 0; joint < skeleton->joint_count; joint++) {
     skeleton->at[joint] = (skeleton->at[joint] - low + 0.5F) * spacing + ROOM * size + pressure.low;
     skeleton->at[joint][3] = 0;

@@ -1,10 +1,10 @@
-#include "layouts/voxel/start.h"
+#include "layouts/voxel/starts/start.h"
 
 #include "layouts/cells/annealing/board.h"
-#include "layouts/voxel/placed.h"
-#include "layouts/voxel/relaxation.h"
-#include "layouts/voxel/routing.h"
-#include "layouts/voxel/spread.h"
+#include "layouts/voxel/starts/placed.h"
+#include "layouts/voxel/starts/relaxation.h"
+#include "layouts/voxel/starts/routing.h"
+#include "layouts/voxel/starts/spread.h"
 
 #include <math.h>
 
@@ -36,6 +36,9 @@ static const double SKELETON_GROWTH = 1.15;
 // A skeleton knows only wires. It pays from this tangle on, less most of the share of the edges
 // that seldom need one.
 static const double SKELETON_TANGLE = 1, WIRELESS_WEIGHT = 0.85;
+
+// A skeleton keeps much of its placement, so that is done again with more care.
+static const double PLACING_PER_RELAXING = 2.5;
 
 typedef struct {
   Arena *arena; // for the result
@@ -78,7 +81,10 @@ static bool is_mostly_wires(const Starting *starting) {
 
 static Start from_skeleton(Arena *scratch, const Starting *starting, int64_t steps) {
   const Graph *graph = starting->graph;
-  Skeleton skeleton = skeleton_new(scratch, graph, &starting->placement.seeds);
+  const Placement placement =
+      place_nodes(scratch, starting->run, graph, starting->goal,
+                  (int64_t)(PLACING_PER_RELAXING * (double)steps), starting->random);
+  Skeleton skeleton = skeleton_new(scratch, graph, &placement.seeds);
   skeleton_relax(scratch, starting->run, &skeleton, steps, starting->random);
   const RoutingLimits limits = {starting->limits.cells, SKELETON_BLOCKED, SKELETON_ILLEGAL};
   for (int i = 0; i < SKELETON_SPREADS; i++) {

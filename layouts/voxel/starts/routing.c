@@ -1,8 +1,8 @@
-#include "layouts/voxel/routing.h"
+#include "layouts/voxel/starts/routing.h"
 
 #include "layouts/base/sort.h"
 #include "layouts/cells/annealing/sweep.h"
-#include "layouts/voxel/trees.h"
+#include "layouts/voxel/starts/trees.h"
 
 #include <math.h>
 

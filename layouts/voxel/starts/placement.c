@@ -1,8 +1,8 @@
-#include "layouts/voxel/placement.h"
+#include "layouts/voxel/starts/placement.h"
 
 #include "layouts/cells/annealing/metropolis.h"
-#include "layouts/voxel/lanes.h"
-#include "layouts/voxel/levels.h"
+#include "layouts/voxel/starts/lanes.h"
+#include "layouts/voxel/starts/levels.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "layouts/engine/run.h"
-#include "layouts/voxel/skeleton.h"
+#include "layouts/voxel/starts/skeleton.h"
 
 // Takes about that many steps, and leaves the joints in units of cells. `run` hears of the
 // progress, unless it is NULL.

@@ -1,4 +1,4 @@
-#include "layouts/voxel/placed.h"
+#include "layouts/voxel/starts/placed.h"
 
 #include "layouts/engine/places.h"
 

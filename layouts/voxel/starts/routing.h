@@ -2,7 +2,7 @@
 #pragma once
 
 #include "layouts/engine/goal.h"
-#include "layouts/voxel/skeleton.h"
+#include "layouts/voxel/starts/skeleton.h"
 
 // Beyond these the skeleton is too tight.
 typedef struct {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "layouts/cells/annealing/route.h"
-#include "layouts/voxel/skeleton.h"
+#include "layouts/voxel/starts/skeleton.h"
 
 // Gives each node a connected blob on the router's empty board, which reaches for the `sites` of
 // its joints where it can.

@@ -1,4 +1,4 @@
-#include "layouts/voxel/skeleton.h"
+#include "layouts/voxel/starts/skeleton.h"
 
 // The links that a joint looks at: along the tree each way, and anywhere in it.
 enum { LONGEST_WALK = 4, FAR_TRIES = 4 };

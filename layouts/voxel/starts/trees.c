@@ -1,4 +1,4 @@
-#include "layouts/voxel/trees.h"
+#include "layouts/voxel/starts/trees.h"
 
 typedef struct {
   int site, cost;

@@ -1,7 +1,7 @@
 // Seeds and anchors for a goal with places, which are the view from above.
 #pragma once
 
-#include "layouts/voxel/placement.h"
+#include "layouts/voxel/starts/placement.h"
 
 // Like place_nodes. Nodes that share a column are stacked.
 Placement place_as_given(Arena *arena, const Graph *graph, const Place *place);

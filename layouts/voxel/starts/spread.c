@@ -1,4 +1,4 @@
-#include "layouts/voxel/spread.h"
+#include "layouts/voxel/starts/spread.h"
 
 #include "layouts/cells/annealing/board.h"
 

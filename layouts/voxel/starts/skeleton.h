@@ -5,7 +5,7 @@
 #include "layouts/base/random.h"
 #include "layouts/cells/cells.h"
 #include "layouts/graph/graph.h"
-#include "layouts/voxel/lanes.h"
+#include "layouts/voxel/starts/lanes.h"
 
 // Joint j has the ends 4j to 4j + 2. One without a link is its own mate.
 enum { ENDS_PER_JOINT = 4, LINKS_PER_JOINT = 3 };

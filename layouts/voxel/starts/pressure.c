@@ -1,4 +1,4 @@
-#include "layouts/voxel/pressure.h"
+#include "layouts/voxel/starts/pressure.h"
 
 #include <string.h>
 
@@ -6,8 +6,8 @@
 
 enum { RIM = 2, BLUR_WEIGHT = 64 };
 
-// In cells for each site, and the share of it that outlasts an update.
-static const float FULL_DENSITY = 0.39F, MEMORY = 0.75F;
+// The share of a density that outlasts an update.
+static const float MEMORY = 0.75F;
 
 // The price is a polynomial in the density, and then linear.
 static const float SQUARE = 0.35F, QUARTIC = 0.6F, STEEPEST = 30;
@@ -15,8 +15,9 @@ static const float SQUARE = 0.35F, QUARTIC = 0.6F, STEEPEST = 30;
 // Keeps the powers of fading densities from becoming denormal, which is slow.
 static const float LEAST_DENSITY = 1e-6F;
 
-Pressure pressure_new(Arena *arena, Lanes size, float pitch) {
-  Pressure pressure = {.per_length = 1 / pitch, .bin_count = 1, .is_new = true};
+Pressure pressure_new(Arena *arena, Lanes size, float pitch, float full_density) {
+  Pressure pressure = {
+      .per_length = 1 / pitch, .full_density = full_density, .bin_count = 1, .is_new = true};
   for (int axis = 0; axis < 3; axis++) {
     const int inner = (int)(size[axis] / pitch) + 1;
     pressure.low[axis] = (RIM + 0.01F) * pitch;
@@ -66,7 +67,7 @@ void pressure_update(Pressure *pressure) {
   blur(pressure, load, spare, pressure->step[2]);
   const float kept = pressure->is_new ? 0 : MEMORY, per_length = pressure->per_length;
   const float scale =
-      (1 - kept) * per_length * per_length * per_length / BLUR_WEIGHT / FULL_DENSITY;
+      (1 - kept) * per_length * per_length * per_length / BLUR_WEIGHT / pressure->full_density;
   pressure->is_new = false;
   const int first = pressure->step[2], last = pressure->bin_count - first - 4;
   for (int i = first; i <= last; i += 4) {

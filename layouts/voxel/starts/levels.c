@@ -1,4 +1,4 @@
-#include "layouts/voxel/levels.h"
+#include "layouts/voxel/starts/levels.h"
 
 #include "layouts/base/sort.h"
 
