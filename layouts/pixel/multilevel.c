@@ -11,7 +11,6 @@
 // The constants are fitted on the graphs under "Pixels" in doc/benchmark.md.
 
 enum { LEAST_SHRINKAGE = 32 }; // a level has lost one in so many nodes
-enum { EVEN_CLAIM = 100000 };  // the nodes at which the two parts of a claim are equal
 
 // For each node of a level. With fewer it stays slack, and the next level doubles that. The finest
 // gets no more than one part in MOST_SHARE for this reason, as all levels are 2.7 times its size.
@@ -60,9 +59,9 @@ static Solids draw_coarsest(Arena *arena, const Graph *graph) {
 }
 
 // Coarse levels get more steps for each node, since they fix the shape of the whole.
-static double claim_of(const Level *level) {
+static double claim_of(const Level *level, double finest_count) {
   const double count = level->graph.node_count;
-  return count + sqrt(EVEN_CLAIM * count);
+  return count + sqrt(finest_count * count);
 }
 
 static Cells expand(Arena *arena, const Levels *levels, const Polisher *whole, int64_t *steps,
@@ -76,7 +75,7 @@ static Cells expand(Arena *arena, const Levels *levels, const Polisher *whole, i
   const int64_t least_a_node = min_int64(TIGHTENING_STEPS, *steps / node_count / MOST_SHARE);
   double total = 0;
   for (int i = 0; i < levels->count; i++)
-    total += claim_of(&levels->at[i]);
+    total += claim_of(&levels->at[i], node_count);
   Cells cells = cells_from_solids(arena, &coarsest);
   for (int i = levels->count - 1;; i--) {
     const Level *level = &levels->at[i];
@@ -84,7 +83,7 @@ static Cells expand(Arena *arena, const Levels *levels, const Polisher *whole, i
                          .goal = &level->goal,
                          .threads = whole->threads,
                          .random = whole->random};
-    const int64_t share = max_int64((int64_t)(budget / total * claim_of(level)),
+    const int64_t share = max_int64((int64_t)(budget / total * claim_of(level, node_count)),
                                     least_a_node * level->graph.node_count);
     const int64_t squeezed = pixels_squeeze(arena, &polisher, &cells, 0);
     *steps -= squeezed + pixels_polish(arena, &polisher, &cells, share - squeezed);

@@ -12,7 +12,7 @@ enum { BATCH = 2 };
 typedef struct {
   int64_t annealing;
   StartSteps start;
-  double per_wire_cell; // of annealing, at least, after a start from a skeleton
+  double per_wire_cell; // of annealing, in addition, after a start from a skeleton
 } Budget;
 
 Budget voxel_budget(const Run *run, const Problem *problem);

@@ -27,10 +27,10 @@ enum { DENSE_EDGES = 5, DENSE_GAIN = 7, DENSE_OPINION = 2 };
 
 // At tangle 1. Long wires cannot be pulled apart again once they have collapsed into a knot, so
 // with the tangle the temperatures fall and the penalties rise, by these powers of it.
-static const double FIRST_TEMPERATURE = 3.3, LAST_TEMPERATURE = 0.5, TEMPERATURE_EXPONENT = 0.75;
-static const double FIRST_PENALTY = 0.15, FIRST_PENALTY_EXPONENT = 1.9;
-static const double LAST_PENALTY = 1.8, LAST_PENALTY_EXPONENT = 0.7;
-static const double POLISH_SHARE = 0.15, INSISTENCE = 0.4;
+static const double FIRST_TEMPERATURE = 6, LAST_TEMPERATURE = 0.9, TEMPERATURE_EXPONENT = 0.75;
+static const double FIRST_PENALTY = 0.1, FIRST_PENALTY_EXPONENT = 1.9;
+static const double LAST_PENALTY = 1.5, LAST_PENALTY_EXPONENT = 0.7;
+static const double POLISH_SHARE = 0.22, INSISTENCE = 0.4;
 
 // A skeleton gives wires that are as dense as can be, whatever their length. What is left is to
 // part them, which the cold run then does not undo.
@@ -72,7 +72,7 @@ static Schedule schedule_for_wires(const Search *search, const Start *start) {
                     .last_penalty = WIRE_LAST_PENALTY * firmness,
                     .insistence = WIRE_INSISTENCE,
                     .polish_share = WIRE_POLISH_SHARE,
-                    .steps = max_int64(search->budget.annealing, steps)};
+                    .steps = search->budget.annealing + steps};
 }
 
 static Cells from_placement(Arena *arena, const Run *run, const Search *search, int number) {

@@ -18,7 +18,7 @@ enum {
 static const double SMALL_WHOLE_CHANCE = 0.7, LARGE_WHOLE_CHANCE = 0.2;
 
 // How far a reroute may prune: at least, and beyond that on average.
-static const double LEAST_REACH = 3, MEAN_REACH = 5;
+static const double LEAST_REACH = 3, MEAN_REACH = 7;
 
 // In a sweep; a node that is no leaf has one for its first cell.
 static const double LEAF_REROUTES = 0.1, REROUTES_PER_CELL = 0.06, MOVES_PER_CELL = 0.4;

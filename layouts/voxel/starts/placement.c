@@ -18,7 +18,7 @@ enum {
 };
 
 // In units of the mean weight at a node. Crowding leaves gaps, which wires will need.
-static const double FIRST_TEMPERATURE = 0.34, LAST_TEMPERATURE = 0.105, CROWDING = 0.1;
+static const double FIRST_TEMPERATURE = 0.27, LAST_TEMPERATURE = 0.105, CROWDING = 0.08;
 
 // A move is taken to part no more pairs than this, so most fail on their length alone.
 static const float HOPE = 3;
