@@ -11,6 +11,9 @@ AM_PROG_AR
 LT_INIT([disable-static pic-only])
 PKG_PROG_PKG_CONFIG
 
+# The x87 unit has no vectors, and its wider numbers would change results.
+AC_CHECK_DECL([__i386__], [AC_SUBST([FLOAT_CFLAGS], ["-msse2 -mfpmath=sse"])])
+
 AC_DEFUN([CONTACT_MISSING],
   [AC_MSG_ERROR([$1 is missing. On Debian, install $2, or run ./setup.sh])])
 
