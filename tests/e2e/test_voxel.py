@@ -98,6 +98,16 @@ def test_a_hard_shape_comes_out_small(edges, most):
     assert size(edges) <= most
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("edges, is_planned", [
+    (expander(400), True), (star(10000), False), (clique(60), False),
+], ids=["wires", "leaves", "dense"])
+def test_a_skeleton_is_planned_only_where_it_can_pay(edges, is_planned):
+    done = dot("voxel", graph_of(edges), arguments=["-v"])
+    assert done.returncode == 0
+    assert ("voxel: skeleton" in done.stderr) == is_planned
+
+
 def test_many_small_components_each_come_out_small():
     triangles = [edge for i in range(500) for edge in ring(range(3 * i, 3 * i + 3))]
     assert size(triangles) == 4 * 500

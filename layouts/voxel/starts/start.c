@@ -33,9 +33,12 @@ static const double LEAST_GROWTH = 1.08, LEAST_GROWTH_PER_TANGLE = 0.02, MOST_GR
 static const double GROWTH_EXPONENT = 0.35, GROWTH_EXPONENT_PER_TANGLE = 0.05;
 static const double SKELETON_GROWTH = 1.15;
 
-// A skeleton knows only wires. It pays from this tangle on, less most of the share of the edges
-// that seldom need one.
-static const double SKELETON_TANGLE = 1, WIRELESS_WEIGHT = 0.85;
+// A skeleton knows only wires. It pays from this tangle on, less the share of the edges that need
+// none. One on a triangle seldom does.
+static const double SKELETON_TANGLE = 1, TRIANGLE_WIRELESSNESS = 0.85;
+
+// A skeleton is not routed within a limit on cells, if the bare edges take this share of that.
+static const double HOPELESS_SHARE = 0.5;
 
 // A skeleton keeps much of its placement, so that is done again with more care.
 static const double PLACING_PER_RELAXING = 2.5;
@@ -58,12 +61,12 @@ static double tightest_spread(const Starting *starting) {
   return fmax(1, sqrt(starting->placement.length / starting->graph->node_count / TIGHTEST_DENSITY));
 }
 
-// Whether an edge leads to a leaf, or lies on a triangle.
-static bool is_wireless(const Graph *graph, Edge edge) {
+// The chance that an edge needs no wire. A leaf goes wherever its neighbour has a free face.
+static double wirelessness(const Graph *graph, Edge edge) {
   const int low = graph_degree(graph, edge.ends[1]) < graph_degree(graph, edge.ends[0]);
   for (int slot = graph->first[edge.ends[low]]; slot < graph->first[edge.ends[low] + 1]; slot++)
     if (graph_find_edge(graph, graph->neighbor[slot], edge.ends[!low]) >= 0)
-      return true;
+      return TRIANGLE_WIRELESSNESS;
   return graph_degree(graph, edge.ends[low]) == 1;
 }
 
@@ -72,11 +75,16 @@ static bool is_mostly_wires(const Starting *starting) {
   const Placement *placement = &starting->placement;
   double wireless = 0, sampled = 0;
   for (int e = 0; e < graph->edge_count; e += 1 + graph->edge_count / SAMPLED_EDGES) {
-    wireless += is_wireless(graph, graph->edges[e]);
+    wireless += wirelessness(graph, graph->edges[e]);
     sampled++;
   }
   const double length = tightest_spread(starting) * placement->length / placement->weight;
-  return length / EASY_DISTANCE * (1 - WIRELESS_WEIGHT * wireless / sampled) >= SKELETON_TANGLE;
+  return length / EASY_DISTANCE * (1 - wireless / sampled) >= SKELETON_TANGLE;
+}
+
+static bool wires_may_fit(const Starting *starting) {
+  return tightest_spread(starting) * starting->placement.length <=
+         HOPELESS_SHARE * (double)starting->limits.cells;
 }
 
 static Start from_skeleton(Arena *scratch, const Starting *starting, int64_t steps) {
@@ -86,6 +94,8 @@ static Start from_skeleton(Arena *scratch, const Starting *starting, int64_t ste
                   (int64_t)(PLACING_PER_RELAXING * (double)steps), starting->random);
   Skeleton skeleton = skeleton_new(scratch, graph, &placement.seeds);
   skeleton_relax(scratch, starting->run, &skeleton, steps, starting->random);
+  if (starting->run)
+    run_phase(starting->run, "skeleton: %.0f steps long", skeleton_length(&skeleton));
   const RoutingLimits limits = {starting->limits.cells, SKELETON_BLOCKED, SKELETON_ILLEGAL};
   for (int i = 0; i < SKELETON_SPREADS; i++) {
     const Cells joints = skeleton_cells(scratch, &skeleton);
@@ -142,7 +152,7 @@ Start voxel_start(Arena *arena, const Run *run, const Graph *graph, const Goal *
   starting.placement = goal->place ? place_as_given(scratch, graph, goal->place)
                                    : place_nodes(scratch, run, graph, goal, steps.placing, random);
   Start start = {0};
-  if (steps.relaxing && graph->edge_count && is_mostly_wires(&starting))
+  if (steps.relaxing && graph->edge_count && is_mostly_wires(&starting) && wires_may_fit(&starting))
     start = from_skeleton(scratch, &starting, steps.relaxing);
   if (!start.cells.count)
     start = from_seeds(scratch, &starting);
