@@ -11,6 +11,8 @@
 enum {
   MOST_ROUNDS = 12,
   TRIES_PER_ROUND = 4,
+  PATIENCE_GROWTH = 4, // from round to round
+  MOST_PATIENCE = 16000,
   FEW_EDGES = 4,
   EDGES_PER_SAFE_CELL = 2, // a blob with more still waiting may get walled in
   RELAXING_PER_CELL = 40,  // steps
@@ -102,9 +104,11 @@ static int wire_open_edges(Routing *routing, int tries, double most_left) {
   return count;
 }
 
-// Edges that stay blocked get further chances, after a little annealing has made room.
+// Edges that stay blocked get further chances, after a little annealing has made room. A long
+// one may only have run out of patience.
 static bool wire_rest(Routing *routing) {
   Board *board = routing->board;
+  Router *router = &routing->mover.router;
   const double penalty = (double)board->penalty / CELL_COST;
   for (int round = 1; round <= MOST_ROUNDS && routing->open.count; round++) {
     const Schedule relaxation = {
@@ -119,6 +123,7 @@ static bool wire_rest(Routing *routing) {
     const int count = routing->open.count;
     if (wire_open_edges(routing, round * TRIES_PER_ROUND, MOST_STILL_BLOCKED) < count)
       return false;
+    router->patience = min_int(PATIENCE_GROWTH * router->patience, MOST_PATIENCE);
   }
   return !routing->open.count;
 }
