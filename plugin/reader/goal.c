@@ -7,7 +7,7 @@
 #include "plugin/presentation/text_size.h"
 
 // The prices of faults, in cells. Fitted on the graphs under "Diagrams" in doc/benchmark.md.
-static const double BACKWARD = 3.5, SIDEWAYS = 0.8, SETBACK = 3, FLAT_CORNER = 0.15;
+static const double BACKWARD = 4.5, SIDEWAYS = 0.8, SETBACK = 3, FLAT_CORNER = 0.15;
 
 // Of an empty cell under a voxel. Fitted on the graphs under "Models" in doc/benchmark.md.
 static const double SUPPORT = 0.9;
