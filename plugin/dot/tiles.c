@@ -13,7 +13,7 @@ static void set_count(Agnode_t *node, Agsym_t *symbol, int64_t count, Text *text
 }
 
 static void warn_of_misses(Arena *arena, const Run *run, const int *target, const int64_t *cells,
-                           const Representation *result) {
+                           const Representation *result, bool is_reused) {
   const int count = result->graph.node_count;
   int64_t *closeness = NEW(arena, int64_t, count), over = 0, under = 0;
   int missed = 0, asking = 0;
@@ -33,15 +33,27 @@ static void warn_of_misses(Arena *arena, const Run *run, const int *target, cons
     text_format(&list, "%s\"%s\" has %lld for %d", i ? ", " : "", result->names[worst[i]],
                 (long long)cells[worst[i]], target[worst[i]]);
   run_warn(run,
-           "%d of %d areas %s not met, since borders come first; cells too many: %lld, too few: "
-           "%lld. %s%s. contact_cells and contact_target tell for each node. A larger "
-           "contact_total or contact_effort may help.",
-           missed, asking, missed == 1 ? "is" : "are", (long long)over, (long long)under,
-           list.bytes, missed > MOST_NAMED ? ", and others" : "");
+           "%d of %d areas %s not met, since %s; cells too many: %lld, too few: "
+           "%lld. %s%s. contact_cells and contact_target tell for each node. %s",
+           missed, asking, missed == 1 ? "is" : "are",
+           is_reused ? "contact_reuse keeps the shapes" : "borders come first", (long long)over,
+           (long long)under, list.bytes, missed > MOST_NAMED ? ", and others" : "",
+           is_reused ? "Unset contact_reuse for a new search."
+                     : "A larger contact_total or contact_effort may help.");
+}
+
+bool tiles_have_changed(const Source *source, const int *target) {
+  Agsym_t *asked = attribute_find(source->graph, AGNODE, "contact_target");
+  for (int v = 0; asked && v < source->nodes.count; v++) {
+    const char *stored = attribute_value(source->nodes.at[v], asked);
+    if (*stored && strtol(stored, NULL, 10) != target[v])
+      return true;
+  }
+  return false;
 }
 
 void tiles_report(Arena *arena, const Run *run, const Source *source, const int *target,
-                  const Representation *result) {
+                  const Representation *result, bool is_reused) {
   Arena *scratch = arena_new(arena);
   Agsym_t *asked = attribute_declare(source->graph, AGNODE, "contact_target"),
           *given = attribute_declare(source->graph, AGNODE, "contact_cells");
@@ -53,6 +65,6 @@ void tiles_report(Arena *arena, const Run *run, const Source *source, const int 
     if (target[v] != NO_TARGET)
       set_count(source->nodes.at[v], asked, target[v], &text);
   }
-  warn_of_misses(scratch, run, target, cells, result);
+  warn_of_misses(scratch, run, target, cells, result, is_reused);
   arena_free(scratch);
 }

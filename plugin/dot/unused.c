@@ -37,6 +37,12 @@ static bool has_invisible_contacts(const Source *source) {
   return false;
 }
 
+static const char *how_to_size(const Engine *engine, const Settings *settings) {
+  if (engine_counts_cells(engine) || engine_draws_plan(engine, &settings->options))
+    return "contact_area=area";
+  return engine_has_rooms(engine) ? "contact_preset=plan" : "-Kvoxel with contact_area=area";
+}
+
 void unused_warn(Arena *arena, const Run *run, const Engine *engine, const Source *source,
                  const Settings *settings) {
   if (settings->reuse)
@@ -45,7 +51,8 @@ void unused_warn(Arena *arena, const Run *run, const Engine *engine, const Sourc
   const bool may_map = settings->area || settings->total || settings->by_pos;
   if (!settings->area && !*attribute_named(source->graph, "contact_area") &&
       some_node_has(source, "area"))
-    text_add(&text, " The nodes' area is not used. contact_area=area sizes them by it.");
+    text_format(&text, " The nodes' area is not used. %s sizes them by it.",
+                how_to_size(engine, settings));
   if (!may_map && some_node_has(source, "contact_outline"))
     text_add(&text, " The nodes' contact_outline is not used. contact_preset=map follows it.");
   if (!settings->by_pos && has_pins(source))

@@ -58,9 +58,12 @@ static Cells studs_of(const Scene *scene) {
   const double volume = (double)solids_volume(&solids) * across * across * factors[2];
   if (volume > MOST_BRICKS)
     arena_fail(scene->arena,
-               "the model is as large as %.0f bricks of one stud, and the limit is %d. Use a "
-               "smaller graph or contact_cell_size, or -Tglb.",
-               volume, MOST_BRICKS);
+               "the model is as large as %.0f bricks of one stud, and the limit is %d. Use "
+               "%s, or -Tglb.",
+               volume, MOST_BRICKS,
+               scene->plan  ? "-T3mf for a plan"
+               : across > 1 ? "a smaller graph or contact_cell_size"
+                            : "a smaller graph");
   grid_limit_sides(scene, &solids, MOST_BRICKS, "a model of bricks");
   solids_stretch(&solids, factors);
   return cells_from_solids(scene->arena, &solids);

@@ -245,6 +245,22 @@ def test_counts_are_checked_and_never_stale():
     assert targets(layout("pixel", annotated, reuse="true")) == {"a": 4, "b": 6}
 
 
+def test_reused_tiles_get_no_note_for_another_total():
+    tiles = render("pixel", PAIR, preset="map", total=20)
+    assert b"1 tile = " in render("pixel", tiles, "svg", reuse="true")
+    doubled = tiles.replace(b"contact_total=20", b"contact_total=40")
+    done = dot("pixel", doubled, "svg", reuse="true")
+    assert done.returncode == 0 and b"1 tile = " not in done.stdout
+    assert "contact_reuse keeps the shapes" in done.stderr and "borders" not in done.stderr
+
+
+@pytest.mark.parametrize("engine, advice", [
+    ("pixel", "contact_area=area"), ("box", "contact_preset=plan"),
+    ("polytouch", "-Kvoxel with contact_area=area")])
+def test_the_advice_on_unused_areas_suits_the_engine(engine, advice):
+    assert f"not used. {advice} sizes" in dot(engine, PAIR).stderr
+
+
 def test_maps_are_the_same_on_any_number_of_threads():
     command = [DOT, "-Kpixel", "-Gcontact_preset=map"]
     one, three = (run(command, country(3, 7, 5), {"CONTACT_THREADS": count}) for count in "13")
