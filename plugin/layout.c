@@ -112,11 +112,12 @@ static Outcome represent(Layout *layout, Agraph_t *graph, const Engine *engine, 
   if (view->stops && view->step > layout->result.working->step_count)
     return run_refuse(run, "contact_step=%d is past the last step. Use 0 to %d.", view->step,
                       layout->result.working->step_count);
-  if (layout->settings.reuse && problem.goal.tiles &&
-      tiles_have_changed(&layout->source, problem.goal.target))
-    problem.goal.quantity = NULL; // no note can say what such a tile stands for
-  if (layout->settings.reuse)     // the place in the batch that made the shapes
+  if (layout->settings.reuse) {
+    if (problem.goal.tiles && tiles_have_changed(&layout->source, problem.goal.target))
+      problem.goal.quantity = NULL; // no note can say what such a tile stands for
+    // The place in the batch that made the shapes.
     ordinal = ordinal_read(graph) ? ordinal_read(graph) : ordinal;
+  }
   (layout->settings.reuse ? stale_clear_shapes : stale_clear_results)(arena, graph);
   ordinal_write(graph, ordinal);
   annotate(arena, &layout->source, problem.graph.edge_count, &layout->result);

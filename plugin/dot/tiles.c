@@ -1,6 +1,7 @@
 #include "plugin/dot/tiles.h"
 
 #include "layouts/base/sort.h"
+#include "plugin/text/values.h"
 
 #include <stdlib.h>
 
@@ -45,8 +46,8 @@ static void warn_of_misses(Arena *arena, const Run *run, const int *target, cons
 bool tiles_have_changed(const Source *source, const int *target) {
   Agsym_t *asked = attribute_find(source->graph, AGNODE, "contact_target");
   for (int v = 0; asked && v < source->nodes.count; v++) {
-    const char *stored = attribute_value(source->nodes.at[v], asked);
-    if (*stored && strtol(stored, NULL, 10) != target[v])
+    int64_t stored;
+    if (parse_integer(attribute_value(source->nodes.at[v], asked), &stored) && stored != target[v])
       return true;
   }
   return false;
