@@ -23,11 +23,14 @@ def sides(cells):
             for axis in range(3) for sign in (1, -1)]
 
 
-@pytest.mark.parametrize("count", [150, pytest.param(1500, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("count", [40, 150, pytest.param(1500, marks=pytest.mark.slow)])
 def test_a_model_stands_on_a_broad_side(count):
     source = graph_of(stacked_triangulation(count))
     plain, model = (cells_of(layout("voxel", source, preset=name)) for name in ("none", "model"))
-    assert support(model) <= 0.4 * len(model) < support(plain)
+    assert support(model) <= 0.4 * len(model)
+    if count > 40:  # a small layout often lies flat without the preset
+        assert 0.4 * len(model) < support(plain)
+        assert support(model) <= support(plain) / 4
     assert len(model) <= 1.6 * len(plain)
     assert sum(z == 0 for _, _, z in model) >= len(model) / 6
 
